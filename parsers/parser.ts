@@ -1,0 +1,118 @@
+/** What a parser is asked, and what it answers. */
+import type { WhoisRecord } from './record.js'
+
+/** A validated lookup. `key` is canonical: A-labels in lower case, `192.0.2.1`, `2001:db8::/32`, `64496`. */
+export type Lookup =
+  | { type: 'domain' | 'nameserver' | 'entity'; key: string }
+  | { type: 'ip'; key: string; version: 4 | 6; first: bigint; last: bigint }
+  | { type: 'autnum'; key: string; number: number }
+
+/** The searches of RFC 9082 §3.2, each named by its path and parameter. */
+export const SEARCHES = [
+  'domains?name',
+  'domains?nsLdhName',
+  'domains?nsIp',
+  'nameservers?name',
+  'nameservers?ip',
+  'entities?fn',
+  'entities?handle',
+] as const
+export type SearchType = (typeof SEARCHES)[number]
+
+/**
+ * A validated search. `key` has at most one `*`, never first. Names are A-labels and addresses canonical.
+ * Only an `entities?fn` pattern can hold spaces, and none of its words starts with punctuation.
+ */
+export interface Search {
+  type: 'search'
+  search: SearchType
+  key: string
+}
+
+export type Query = Lookup | Search
+
+/** A query that this server cannot take: not of that type at all, or not with that pattern. */
+export interface Unsupported {
+  unsupported: 'type' | 'pattern'
+  /** A sentence that says what the server can do. */
+  possible: string
+}
+
+/**
+ * Told where each line of a reply went. `line` counts from 0 in the decoded text, split at LF, CRLF or a lone CR.
+ * `owner` is the very object that ends up in the reading: a record, or a `RecordEvent`, `Remark`, `DsRecord` or
+ * `KeyRecord` in one, or the `terms` array. For a record, `field` is its property (`name`, `status`, `emails`,
+ * `address`, `withheld`, `unmapped`...), and `value` the item where that property is a list of strings.
+ */
+export type Trace = (line: number, owner: object, field?: string, value?: string) => void
+
+export interface ReadOptions {
+  trace?: Trace
+  /** The transport cannot tell a reset from a normal end, so a layout's closing line must be there. */
+  endUnsure?: boolean
+}
+
+/** A further query to the same server that completes a reading. */
+export interface FollowUp {
+  line: string
+  /** Adds the reply to the reading that asked for it. Returns what to ask next, or why the reply was no use. */
+  merge(reply: Uint8Array, options?: ReadOptions): FollowUp[] | Failure
+}
+
+interface Answered {
+  /** The registry's legal text and banners, a paragraph an item. */
+  terms: string[]
+  followUps?: FollowUp[]
+  /** The server says that it left something out: a capped list, or a record reduced by its rate limit. */
+  truncated?: 'load' | 'limit'
+}
+
+export interface Found extends Answered {
+  outcome: 'found'
+  record: WhoisRecord
+  /** A thin registry's pointer to the registrar's WHOIS server, as written and so untrusted. */
+  referral?: string
+}
+
+/** The records that match a search, and only those. */
+export interface Results extends Answered {
+  outcome: 'results'
+  records: WhoisRecord[]
+}
+
+/** A number registry's placeholder or transfer note: another registry holds the record. */
+export interface Elsewhere {
+  outcome: 'elsewhere'
+  /** That registry's WHOIS host, where the reply says which. */
+  server?: string
+}
+
+export interface Failure {
+  outcome:
+    | 'not-found'
+    | 'reserved'
+    | 'invalid'
+    | 'throttled'
+    | 'refused'
+    | 'retired'
+    | 'unavailable'
+    | 'empty'
+    | 'cut-short'
+    | 'other-object'
+    | 'not-understood'
+  /** The registry's line that decided it. */
+  message?: string
+  /** Seconds to wait, where a throttle states them. */
+  retryAfter?: number
+}
+
+export type Reading = Found | Results | Elsewhere | Failure
+
+/** One server's dialect. No method throws, whatever the bytes. */
+export interface Parser {
+  /** The line to send, without its CRLF. */
+  request(query: Query): string | Unsupported
+  /** The text whose lines `Trace` counts. */
+  decode(reply: Uint8Array): string
+  read(reply: Uint8Array, query: Query, options?: ReadOptions): Reading
+}

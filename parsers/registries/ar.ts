@@ -1,0 +1,11 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** NIC Argentina: objects joined by handle. */
+export default {
+  servers: ['whois.nic.ar'],
+  checked: ['whois.nic.ar'],
+  queries: { domain: '{}' },
+  timeZone: 'America/Argentina/Buenos_Aires',
+  labels: { contact: 'handle', registrant: 'registrant.handle' },
+  phrases: { notFound: ['el dominio no se encuentra registrado *'] },
+} satisfies RegistryDefinition

@@ -1,0 +1,12 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** nic.at: RPSL objects. An address in a remark is the glue of the name server above it. */
+export default {
+  servers: ['whois.nic.at'],
+  checked: ['whois.nic.at'],
+  queries: { domain: '{}', entity: '{}' },
+  timeZone: 'Europe/Vienna',
+  labels: { remarks: 'ip' },
+  phrases: { throttled: ['quota exceeded *'] },
+  closing: ['source at-dom'],
+} satisfies RegistryDefinition

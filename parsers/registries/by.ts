@@ -1,0 +1,11 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** The .by and .бел registry: the holder's lines follow the registrar's, with no role. */
+export default {
+  servers: ['whois.cctld.by'],
+  checked: ['whois.cctld.by'],
+  queries: { domain: '{}' },
+  timeZone: 'Europe/Minsk',
+  labels: { 'Registration or other identification number': 'registrant.publicId' },
+  closing: ['service provided by *'],
+} satisfies RegistryDefinition

@@ -1,0 +1,30 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** CentralNic and the ccTLDs on its platform: ICANN's layout. */
+export default {
+  servers: [
+    'whois.centralnic.com',
+    'whois.nic.bh',
+    'whois.nic.fm',
+    'whois.nic.fo',
+    'whois.nic.gd',
+    'whois.nic.gl',
+    'whois.nic.la',
+    'whois.nic.pw',
+    'whois.nic.vg',
+    'whois.registry.co',
+  ],
+  checked: [
+    'whois.centralnic.com',
+    'whois.nic.bh',
+    'whois.nic.fm',
+    'whois.nic.fo',
+    'whois.nic.gd',
+    'whois.nic.gl',
+    'whois.nic.la',
+    'whois.nic.pw',
+    'whois.registry.co',
+  ],
+  queries: { domain: '{}', nameserver: 'nameserver {}' },
+  closing: ['last update of whois database *'],
+} satisfies RegistryDefinition

@@ -1,0 +1,10 @@
+import type { RegistryDefinition } from '../definition.js'
+import { FRED } from './fred.js'
+
+/** CZ.NIC, on FRED. */
+export default {
+  ...FRED,
+  servers: ['whois.nic.cz'],
+  checked: ['whois.nic.cz'],
+  timeZone: 'Europe/Prague',
+} satisfies RegistryDefinition

@@ -1,0 +1,12 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** DENIC. Without the flags it gives only a status, and calls an A-label invalid. */
+export default {
+  servers: ['whois.denic.de'],
+  checked: ['whois.denic.de'],
+  queries: { domain: '-T dn,ace {}' },
+  timeZone: 'Europe/Berlin',
+  statuses: { connect: ['active'], failed: ['inactive'] },
+  phrases: { invalid: ['* non bijective ace-idn convertible domain'] },
+  closing: ['status *'],
+} satisfies RegistryDefinition

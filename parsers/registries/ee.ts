@@ -1,0 +1,12 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** The Estonian Internet Foundation: labels under headings, each section with its own change date. */
+export default {
+  servers: ['whois.tld.ee'],
+  checked: ['whois.tld.ee'],
+  queries: { domain: '{}' },
+  timeZone: 'Europe/Tallinn',
+  statuses: { deleteCandidate: ['pending delete'] },
+  phrases: { reserved: ['blocked'] },
+  closing: ['more information at *'],
+} satisfies RegistryDefinition

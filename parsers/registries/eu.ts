@@ -1,0 +1,11 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** EURid: indented sections, no dates and no status. */
+export default {
+  servers: ['whois.eu'],
+  checked: ['whois.eu'],
+  queries: { domain: '{}' },
+  labels: { 'On-site(s)': 'technical' },
+  phrases: { reserved: ['not available', 'withdrawn'] },
+  closing: ['please visit * for more info'],
+} satisfies RegistryDefinition

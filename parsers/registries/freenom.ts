@@ -1,0 +1,12 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** Freenom's software, for .tk, .cf and .gq: indented sections, month first. */
+export default {
+  servers: ['whois.dot.tk', 'whois.dot.cf', 'whois.dominio.gq'],
+  checked: ['whois.dot.tk'],
+  queries: { domain: '{}' },
+  dateOrder: 'month-first',
+  labels: { 'Record maintained by': 'terms' },
+  phrases: { notFound: ['invalid query or domain name not known in *'] },
+  closing: ['record maintained by *'],
+} satisfies RegistryDefinition

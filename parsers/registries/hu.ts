@@ -1,0 +1,12 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** The .hu registry: a name and one date. */
+export default {
+  servers: ['whois.nic.hu'],
+  checked: ['whois.nic.hu'],
+  queries: { domain: '{}' },
+  encoding: 'iso-8859-1',
+  timeZone: 'Europe/Budapest',
+  labels: { 'Tovabbi adatokert ld.': 'terms' },
+  closing: ['for further data see'],
+} satisfies RegistryDefinition

@@ -1,0 +1,15 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** IRNIC: RPSL objects. */
+export default {
+  servers: ['whois.nic.ir'],
+  checked: ['whois.nic.ir'],
+  queries: { domain: '{}', entity: '{}' },
+  timeZone: 'Asia/Tehran',
+  phrases: {
+    reserved: [
+      'this domain is only available for registration under certain conditions',
+      'this domain is not available for registration',
+    ],
+  },
+} satisfies RegistryDefinition

@@ -1,0 +1,11 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** KazNIC: dotted leaders under headings. */
+export default {
+  servers: ['whois.nic.kz'],
+  checked: ['whois.nic.kz'],
+  queries: { domain: '{}' },
+  timeZone: 'Asia/Almaty',
+  labels: { 'Current Registar': 'registrar', 'Last modified': 'domain.changed' },
+  closing: ['current registar *'],
+} satisfies RegistryDefinition

@@ -1,0 +1,10 @@
+import type { RegistryDefinition } from '../definition.js'
+import { FRED } from './fred.js'
+
+/** MARnet, on FRED. */
+export default {
+  ...FRED,
+  servers: ['whois.marnet.mk'],
+  checked: ['whois.marnet.mk'],
+  timeZone: 'Europe/Skopje',
+} satisfies RegistryDefinition

@@ -1,0 +1,11 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** NIC México: indented sections. */
+export default {
+  servers: ['whois.mx', 'whois.nic.mx'],
+  checked: ['whois.mx', 'whois.nic.mx'],
+  queries: { domain: '{}' },
+  timeZone: 'America/Mexico_City',
+  labels: { URL: 'registrar.url' },
+  closing: ['notice the expiration date *'],
+} satisfies RegistryDefinition

@@ -1,0 +1,12 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** .PT: day first. */
+export default {
+  servers: ['whois.dns.pt'],
+  checked: ['whois.dns.pt'],
+  queries: { domain: '{}' },
+  timeZone: 'Europe/Lisbon',
+  dateOrder: 'day-first',
+  // A registered name that waits for its name servers.
+  statuses: { Reserved: ['inactive'] },
+} satisfies RegistryDefinition

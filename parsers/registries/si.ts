@@ -1,0 +1,11 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** Register.si. The holder is only a handle. */
+export default {
+  servers: ['whois.register.si'],
+  checked: ['whois.register.si'],
+  queries: { domain: '{}' },
+  timeZone: 'Europe/Ljubljana',
+  labels: { registrant: 'registrant.handle' },
+  closing: ['source arnes'],
+} satisfies RegistryDefinition

@@ -1,0 +1,18 @@
+import type { RegistryDefinition } from '../definition.js'
+
+/** TRABİS: headings after two stars. */
+export default {
+  servers: ['whois.trabis.gov.tr'],
+  checked: ['whois.trabis.gov.tr'],
+  queries: { domain: '{}' },
+  encoding: 'iso-8859-9',
+  timeZone: 'Europe/Istanbul',
+  labels: {
+    'Transfer Status': 'domain.status',
+    'Frozen Status': 'domain.status',
+    'Whois Server': 'section',
+    'Last Update Time': 'databaseUpdated',
+  },
+  statuses: { 'The domain is LOCKED to transfer.': ['transfer prohibited'] },
+  closing: ['last update time *'],
+} satisfies RegistryDefinition

@@ -1,0 +1,60 @@
+/** Name servers and their addresses, as one line lists them. */
+import { TLDS } from '../tables/tlds.js'
+import { canonicalIp } from './ip.js'
+import { toLdhName } from './names.js'
+
+export interface HostLine {
+  /** In order: each address belongs to the last name before it. */
+  items: { name?: string; address?: string }[]
+  /** The line says something more. */
+  hasRest: boolean
+}
+
+const SEPARATORS = /[\s,;|()[\]<>"]+/
+const ZONE_FILE = /^\S+\s+(?:IN\s+)?NS\s/
+/** What .fi, .pt and .uz print around a name. */
+const NOISE = /^(?:-*|ok|ipv[46]:?|ip:?|a|aaaa|and|no|value|not\.defined\.?)$/i
+
+/** .ar writes glue as a prefix of one address. */
+const HOST_PREFIX = /(?<=\.\d+)\/32$|\/128$/
+
+/** RFC 2606's and ICANN's names for tests and private networks. */
+const RESERVED_TLDS = ['example', 'test', 'internal']
+
+/** Placeholders and handles can hold a dot, but what follows it is no TLD. */
+function isLookAlike(name: string): boolean {
+  const dot = name.indexOf('.')
+  if (dot !== name.lastIndexOf('.')) return false
+  const tld = name.slice(dot + 1)
+  return !TLDS.includes(` ${tld} `) && !RESERVED_TLDS.includes(tld)
+}
+
+/** A host's name: it has a dot, and its last label is not a number. */
+export function readHostName(text: string): string | undefined {
+  const name = toLdhName(text)
+  return name && /\.[a-z][^.]+$/.test(name) && !NOISE.test(name) ? name : undefined
+}
+
+const readGlue = (word: string): string | undefined => canonicalIp(word.replace(HOST_PREFIX, ''))
+const startsWithGlue = (words: string[]): boolean => !!readGlue(words.find((word) => !NOISE.test(word)) ?? '')
+
+/** Undefined unless the text starts with a host name or an address. */
+export function readHostLine(text: string): HostLine | undefined {
+  if (text.length > 4096) return undefined
+  const line: HostLine = { items: [], hasRest: false }
+  const words = text.replace(ZONE_FILE, '').split(SEPARATORS)
+  for (const [index, word] of words.entries()) {
+    let name = readHostName(word)
+    // Glue shows a host, whatever its TLD.
+    if (name && isLookAlike(name) && !startsWithGlue(words.slice(index + 1))) name = undefined
+    const address = name ? undefined : readGlue(word)
+    if (name || address) {
+      if (name && line.hasRest) break
+      line.items.push(name ? { name } : { address })
+    } else if (!NOISE.test(word)) {
+      if (line.items.length === 0) return undefined
+      line.hasRest = true
+    }
+  }
+  return line
+}

@@ -1,0 +1,23 @@
+/** Domain and host names, in both IDNA forms. */
+import tr46 from 'tr46'
+
+const LDH = /^(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.)*[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/
+const NEEDS_IDNA = /[^ -~]|(?:^|\.)xn--/
+const STRICT = { useSTD3ASCIIRules: true, checkBidi: true, checkJoiners: true }
+
+/** The name as lower-case A-labels with no trailing dot, or undefined if it is not a host name. */
+export function toLdhName(text: string): string | undefined {
+  if (text.length > 1024) return undefined
+  let name: string | null = text.toLowerCase()
+  // Lower-casing a final sigma differs from IDNA's mapping, so IDNA gets the text as written.
+  if (NEEDS_IDNA.test(name)) name = tr46.toASCII(text, STRICT)
+  if (name?.endsWith('.')) name = name.slice(0, -1)
+  return name && name.length <= 253 && LDH.test(name) ? name : undefined
+}
+
+/** The U-label form of an internationalised name; undefined for any other. */
+export function toUnicodeName(ldhName: string): string | undefined {
+  if (!ldhName.includes('xn--')) return undefined
+  const { domain, error } = tr46.toUnicode(ldhName, STRICT)
+  return error || domain === ldhName ? undefined : domain
+}

@@ -1,0 +1,39 @@
+/** What registries print in place of a value. */
+
+/** `empty`: there is no value. `removed`: there is one, withheld. `obscured`: what is shown is masked. */
+export type Marker = 'empty' | 'removed' | 'obscured'
+
+const EMPTY =
+  /^[-.,_/?\s]*$|^[([<]?(?:n\/a|n\.a\.|none|null|nil|undefined|unknown|not (?:available|applicable|provided|set|specified|defined)|no (?:data|value)|empty)[)\]>.]?$/i
+
+const REMOVED = new RegExp(
+  [
+    String.raw`\b(?:redacted|not disclosed|data protected)\b(?![.@-]\w)`,
+    String.raw`\b(?:redacted_for|non-public data|gdpr (?:masked|protected)|statutory masking|hidden upon)`,
+    String.raw`\b(?:please (?:query|ask|contact) the|query the (?:rdds|whois|rdap)|not (?:shown|published|displayed|public(?:ly)?)\b)`,
+    String.raw`\b(?:personal data|(?:data|information|details?) (?:is |are )?(?:withheld|hidden|restricted|not available))`,
+    String.raw`\bvisit \S{1,80} for (?:the )?web[- ]?based whois`,
+    String.raw`^[([<* ]{0,4}(?:hidden|private|withheld|undisclosed|protected|restricted|masked|confidential|anonymous|ano nymous|private person|privacy|gdpr|not for publication|non[- ]?publi[cé]|data not disclosed)[)\]>!*. ]{0,4}$`,
+    String.raw`^(?:[*x#]{3,}|\*+n/a\*+|not available from registry)$|^obfuscated whois`,
+  ].join('|'),
+  'i',
+)
+
+const RELAY_ADDRESS =
+  /@[^@]{0,60}(?:privacy|proxy|whoisguard|protect|anonymi[sz]e|gdpr|masked|redacted|o-w-o\.info|contact\.gandi\.net|privatewho|private-whois|whoistrustee)/i
+
+const PRIVACY_SERVICE =
+  /\b(?:by proxy|whois ?(?:guard|privacy|proxy|protect|agent|shield|trustee)|privacy ?(?:protect|service|guardian|dotlink|inc\b|ltd\b|llc\b)|(?:contact|perfect|domain|super) privacy|withheld for privacy|proxy (?:protection|service)|(?:identity|domain) protect|private (?:by design|registration|whois)|registration private|on behalf of \S{1,253} owner)/i
+
+/** How a value falls short of being the real one; undefined if it does not. */
+export function markerOf(value: string): Marker | undefined {
+  if (EMPTY.test(value)) return 'empty'
+  if (REMOVED.test(value)) return 'removed'
+  if (value.includes('**')) return /[\p{L}\p{N}]/u.test(value) ? 'obscured' : 'removed'
+  return value.includes('@') && RELAY_ADDRESS.test(value) ? 'obscured' : undefined
+}
+
+/** Whether a name is that of a service that stands in for the real holder. */
+export function isPrivacyService(name: string): boolean {
+  return PRIVACY_SERVICE.test(name)
+}
