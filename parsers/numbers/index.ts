@@ -1,0 +1,28 @@
+/** The number registries' parsers, by WHOIS host. */
+import type { Parser } from '../parser.js'
+import afrinic from './registries/afrinic.js'
+import apnic from './registries/apnic.js'
+import arin from './registries/arin.js'
+import iana from './registries/iana.js'
+import jpnic from './registries/jpnic.js'
+import krnic from './registries/krnic.js'
+import lacnic from './registries/lacnic.js'
+import registroBr from './registries/registro-br.js'
+import ripe from './registries/ripe.js'
+import twnic from './registries/twnic.js'
+import { type NumberRegistry, toParser } from './registry.js'
+
+const REGISTRIES: NumberRegistry[] = [afrinic, apnic, arin, iana, jpnic, krnic, lacnic, registroBr, ripe, twnic]
+
+const PARSERS = new Map(
+  REGISTRIES.flatMap((registry) => {
+    const parser = toParser(registry)
+    return registry.servers.map((host) => [host, parser] as const)
+  }),
+)
+
+export const NUMBER_SERVERS: string[] = [...PARSERS.keys()]
+
+export function numberParser(host: string): Parser | undefined {
+  return PARSERS.get(host)
+}

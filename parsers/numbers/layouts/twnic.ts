@@ -1,0 +1,48 @@
+/** TWNIC's short replies: a name, a block, and a mail address beneath each contact's heading. */
+import type { Role } from '../../record.js'
+import { contains } from '../../values/ip.js'
+import { placeAll, placeContact, placeText, traced } from '../place.js'
+import { activeNetwork, enclosing, firstAddress, rangeText, readRange } from '../ranges.js'
+import { CUT_SHORT, endsMidLine, type Field, found, type Layout, type Reply, unanswered, valueFor } from '../reply.js'
+import { ASK_APNIC, withoutRecord } from '../rirs.js'
+
+const ROLES = new Map<string, Role>([
+  ['administrator contact', 'administrative'],
+  ['technical contact', 'technical'],
+  ['abuse contact', 'abuse'],
+])
+
+function readRecords({ lines }: Reply): Field[][] {
+  const records: Field[][] = []
+  let key = ''
+  lines.forEach((written, line) => {
+    const text = written.trim()
+    const [, label, value = text] = /^([A-Za-z ]{1,40}):(.*)/.exec(text) ?? []
+    if (label || text === '') key = label?.toLowerCase() ?? ''
+    if (label && key === 'netname') records.push([])
+    records.at(-1)?.push({ line, count: 1, key, value: value.trim() })
+  })
+  return records
+}
+
+export const twnic: Layout = {
+  read(reply, query) {
+    const records = readRecords(reply)
+    if (records.length === 0) return withoutRecord(reply)
+    const hasLastPart = records.at(-1)?.some(({ key, value }) => key === 'technical contact' && value !== '')
+    if (endsMidLine(reply) || (reply.endUnsure && !hasLastPart)) return CUT_SHORT
+    const rangeOf = (fields: Field[]) => readRange(valueFor(fields, 'netblock') ?? '')
+    const around = query.type === 'ip' ? enclosing(records, rangeOf, firstAddress(query)) : []
+    const best = around.find(({ range }) => query.type === 'ip' && contains(range, query))
+    if (!best) return around.length > 0 ? ASK_APNIC : unanswered(reply, records.some(rangeOf))
+    const network = activeNetwork(best.range, rangeText(best.range))
+    const block = best.item.find(({ key }) => key === 'netblock')
+    placeAll(reply, best.item, network, (field) => {
+      const role = ROLES.get(field.key)
+      if (role) return placeContact(reply, field, network, role, 'email')
+      if (field === block) return traced(reply, field, network, 'first')
+      return field.key === 'netname' && placeText(reply, field, network, 'name')
+    })
+    return found(network, [])
+  },
+}

@@ -1,0 +1,14 @@
+/** JPNIC. `/e` asks for English. */
+import { jpnic } from '../layouts/jpnic.js'
+import type { NumberRegistry } from '../registry.js'
+
+export default {
+  servers: ['whois.nic.ad.jp'],
+  layout: jpnic,
+  possible: 'JPNIC looks up addresses, AS numbers and handles.',
+  request(query) {
+    if (query.type === 'autnum') return `AS ${query.number}/e`
+    // A slash in a handle would start an option.
+    return query.type === 'ip' || (query.type === 'entity' && !query.key.includes('/')) ? `${query.key}/e` : undefined
+  },
+} satisfies NumberRegistry

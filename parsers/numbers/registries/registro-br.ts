@@ -1,0 +1,5 @@
+/** Registro.br, as Brazil's number registry. It runs the same software as LACNIC. */
+import type { NumberRegistry } from '../registry.js'
+import lacnic from './lacnic.js'
+
+export default { ...lacnic, servers: ['whois.registro.br', 'whois.nic.br'] } satisfies NumberRegistry
