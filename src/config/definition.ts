@@ -1,0 +1,108 @@
+/** An operator's registry definitions: their validator, and how one extends a built-in one. */
+import * as v from 'valibot'
+import {
+  DATE_ORDERS,
+  FOLLOW_UP_KINDS,
+  LABEL_TARGETS,
+  LAYOUTS,
+  PHRASE_KINDS,
+  QUERY_KINDS,
+  type RegistryDefinition,
+} from '../../parsers/definition.js'
+import { builtInRegistry } from '../../parsers/domains.js'
+import { STATUSES } from '../../parsers/record.js'
+import type { OwnRegistry } from './config.js'
+import { dictionary, filledList, hostName, object, option, someOf, text, textThat } from './values.js'
+
+function succeeds(attempt: (value: string) => unknown): (value: string) => boolean {
+  return (value) => {
+    try {
+      attempt(value)
+      return true
+    } catch {
+      return false
+    }
+  }
+}
+
+const isOneLine = (line: string): boolean => !/\p{Cc}/u.test(line)
+const template = textThat((line) => line.includes('{}') && isOneLine(line), 'one line with {} for the key')
+const texts = v.array(text, 'a list')
+const target = v.picklist(
+  LABEL_TARGETS,
+  'a field such as "expires", a role such as "registrant", or "ROLE.FIELD" (see docs/registry-definitions.md)',
+)
+
+// Typed by key, so that a new member of a built-in definition cannot be forgotten here.
+const entries: { [key in keyof Required<OwnRegistry>]: v.GenericSchema<OwnRegistry[key]> } = {
+  servers: v.pipe(filledList(hostName), v.description('The WHOIS hosts that speak this dialect.')),
+  extends: option(
+    'The host of a built-in definition to start from.',
+    textThat((host) => builtInRegistry(host) !== undefined, 'the host of a built-in domain registry'),
+  ),
+  checked: option(
+    'Those of the servers whose reading was checked against a recorded reply.',
+    v.array(hostName, 'a list'),
+  ),
+  queries: option('The line to send for each kind of query, with {} for the key.', someOf(QUERY_KINDS, template)),
+  wildcard: option(
+    'What the server wants after the start of a name to find all that start so.',
+    textThat(isOneLine, 'text on one line'),
+  ),
+  followUps: option('Lines to send for what a reply gives only as a handle.', someOf(FOLLOW_UP_KINDS, template)),
+  layout: option('How a line parts its label from its value.', v.picklist(LAYOUTS)),
+  encoding: option(
+    'The encoding of replies that are not UTF-8.',
+    textThat(
+      succeeds((label) => new TextDecoder(label)),
+      'an encoding such as "iso-8859-2"',
+    ),
+  ),
+  lang: option(
+    "The language of the contacts' local forms.",
+    textThat(
+      succeeds((tag) => Intl.getCanonicalLocales(tag)),
+      'a language tag such as "ja"',
+    ),
+  ),
+  timeZone: option(
+    'The zone of times that state none.',
+    textThat(
+      succeeds((timeZone) => new Intl.DateTimeFormat('en', { timeZone })),
+      'an IANA time zone such as "Europe/Rome"',
+    ),
+  ),
+  dateOrder: option('How to read 04/06/2003.', v.picklist(DATE_ORDERS)),
+  months: option('The months as dates spell them, January first.', v.pipe(texts, v.length(12, 'twelve names'))),
+  labels: option('What each label or heading means.', dictionary(text, target)),
+  statuses: option(
+    "The registered statuses that each of the registry's words stands for.",
+    dictionary(text, v.array(v.picklist(STATUSES), 'a list')),
+  ),
+  placeholders: option('Whole values that stand in for withheld contact data.', texts),
+  phrases: option(
+    'Whole lines that decide a reply with no record. {} is the key, and * any words.',
+    someOf(PHRASE_KINDS, texts),
+  ),
+  closing: option('Phrases of which one follows every whole record.', texts),
+}
+
+export const definitionSchema = object(entries) as v.GenericSchema<OwnRegistry>
+
+/** Tables and phrases add to those of the built-in definition; any other member replaces its own. */
+export function toDefinition(given: OwnRegistry): RegistryDefinition {
+  // Registries send composed accents, and some editors save them apart.
+  const { extends: host, ...own } = JSON.parse(JSON.stringify(given).normalize('NFC')) as OwnRegistry
+  const base: Omit<RegistryDefinition, 'servers'> = (host && builtInRegistry(host)) || { queries: { domain: '{}' } }
+  const phrases = PHRASE_KINDS.map((kind) => [kind, [...(base.phrases?.[kind] ?? []), ...(own.phrases?.[kind] ?? [])]])
+  return {
+    ...base,
+    ...own,
+    queries: { ...base.queries, ...own.queries },
+    followUps: base.followUps ? { ...base.followUps, ...own.followUps } : own.followUps,
+    labels: { ...base.labels, ...own.labels },
+    statuses: { ...base.statuses, ...own.statuses },
+    placeholders: [...(base.placeholders ?? []), ...(own.placeholders ?? [])],
+    phrases: Object.fromEntries(phrases),
+  }
+}

@@ -1,0 +1,143 @@
+/** A validated configuration, with its defaults filled in and its names made canonical. */
+import * as v from 'valibot'
+import type { RegistryDefinition } from '../../parsers/definition.js'
+import { type IpRange, parsePrefix } from '../../parsers/values/ip.js'
+import type { CacheOptions, Config, NoticeOptions, PacingLimits, PrivacyRules, RateLimitOptions } from './config.js'
+import { toDefinition } from './definition.js'
+import { type Endpoint, parseEndpoint, WHOIS_PORT } from './endpoint.js'
+import { configSchema, toZone } from './schema.js'
+
+export class ConfigError extends Error {
+  override name = 'ConfigError'
+
+  constructor(...mistakes: string[]) {
+    super(`Invalid configuration: ${mistakes.join('; ')}`)
+  }
+}
+
+export interface Settings extends Pick<Config, 'host' | 'port' | 'tls' | 'redis'> {
+  /** With no trailing slash. */
+  baseUrl?: string
+  servers: Map<string, Endpoint>
+  connectTo: Map<string, Endpoint>
+  registries: Map<string, RegistryDefinition>
+  front?: { zones: string[]; server: Endpoint; notices: NoticeOptions[] }
+  /** Under `--samples`: the server of the documentation ranges and of the samples' handles. */
+  sampleNumbers?: Endpoint
+  /** Under `--samples`: the RDAP paths that the samples answer, with no leading slash. */
+  samplePaths?: string[]
+  timeoutMs: number
+  followReferrals: boolean
+  nativeRdap: NonNullable<Config['nativeRdap']>
+  cache?: CacheOptions
+  pacing?: Map<string, Partial<PacingLimits>>
+  rateLimit?: RateLimitOptions
+  trustProxy: IpRange[]
+  accessLog: boolean
+  privacy: PrivacyRules
+  tokens: string[]
+  requireToken: boolean
+}
+
+const CACHE: CacheOptions = { ttlSeconds: 3600, notFoundTtlSeconds: 60, staleSeconds: 86_400, maxBytes: 32 * 2 ** 20 }
+const RATE_LIMIT: RateLimitOptions = { requests: 3000, tokenRequests: 30_000, seconds: 60 }
+
+/** Values are left out of the messages, since some are secrets. */
+function describe(issue: v.BaseIssue<unknown>, parents: unknown[] = []): string[] {
+  const path = [...parents, ...(issue.path ?? []).map((step) => step.key)]
+  // Of a union's alternatives, the one that got furthest is the one that the user meant.
+  const inner = issue.issues?.filter((alternative) => alternative.path) ?? []
+  if (inner.length > 0) return inner.flatMap((alternative) => describe(alternative, path))
+  const expected = issue.message.startsWith('Invalid ') ? issue.expected : issue.message
+  return [`${path.join('.') || 'the top level'}: expected ${expected}`]
+}
+
+function conflicts({ requireToken, tokens, front, servers, nativeRdap, followReferrals }: Config): string[] {
+  const rules: [broken: unknown, mistake: string][] = [
+    [requireToken && !tokens?.length, 'tokens: expected at least one, since requireToken is set'],
+    [front && servers, 'servers: expected none beside front, which contacts one server only'],
+    [front && followReferrals, 'followReferrals: expected false beside front, which contacts one server only'],
+    [front && (nativeRdap ?? 'never') !== 'never', 'nativeRdap: expected "never" beside front'],
+  ]
+  return rules.filter(([broken]) => broken).map(([, mistake]) => mistake)
+}
+
+function withDefaults<T extends object>(given: boolean | Partial<T> | undefined, defaults: T): T | undefined {
+  if (given === false) return undefined
+  const set = Object.entries(typeof given === 'object' ? given : {}).filter(([, value]) => value !== undefined)
+  return { ...defaults, ...Object.fromEntries(set) }
+}
+
+// The schema has checked each of these values.
+const name = (text: string): string => (text === '*' ? text : (toZone(text) as string))
+const endpoint = (text: string): Endpoint => parseEndpoint(text) as Endpoint
+
+function endpoints(table: Record<string, string> = {}): Map<string, Endpoint> {
+  return new Map(Object.entries(table).map(([key, value]) => [name(key), endpoint(value)]))
+}
+
+function settle(config: Config): Settings {
+  const { host, port, tls, redis, front, pacing, privacy } = config
+  const connectTo = endpoints(config.connectTo)
+  if (front) {
+    const server = endpoint(front.server)
+    connectTo.set(
+      name(front.port43),
+      connectTo.get(name(front.port43)) ?? connectTo.get(server.host) ?? connectTo.get('*') ?? server,
+    )
+  }
+  return {
+    host,
+    port,
+    tls,
+    redis,
+    baseUrl: config.baseUrl && new URL(config.baseUrl).href.replace(/\/+$/, ''),
+    servers: endpoints(config.servers),
+    connectTo,
+    registries: new Map(
+      config.registries?.flatMap((definition) =>
+        definition.servers.map((server) => [name(server), toDefinition(definition)]),
+      ),
+    ),
+    front: front && {
+      zones: front.zones.map(name),
+      server: { host: name(front.port43), port: WHOIS_PORT },
+      notices: front.notices ?? [],
+    },
+    timeoutMs: config.timeoutMs ?? 8000,
+    followReferrals: config.followReferrals ?? !front,
+    nativeRdap: config.nativeRdap ?? (front ? 'never' : 'fallback'),
+    cache: withDefaults(config.cache, CACHE),
+    pacing:
+      pacing === false
+        ? undefined
+        : new Map(Object.entries(typeof pacing === 'object' ? pacing : {}).map(([key, limits]) => [name(key), limits])),
+    rateLimit: withDefaults(config.rateLimit, RATE_LIMIT),
+    trustProxy: (config.trustProxy ?? []).map((prefix) => parsePrefix(prefix) as IpRange),
+    accessLog: config.accessLog ?? true,
+    privacy: typeof privacy === 'string' ? { default: privacy } : (privacy ?? {}),
+    tokens: config.tokens ?? [],
+    requireToken: config.requireToken ?? false,
+  }
+}
+
+/** Throws a `ConfigError` that names each wrong key and what was expected there. */
+export function toSettings(config: unknown): Settings {
+  const result = v.safeParse(configSchema, config, { abortPipeEarly: true })
+  if (!result.success) throw new ConfigError(...result.issues.flatMap((issue) => describe(issue)))
+  const mistakes = conflicts(result.output)
+  if (mistakes.length > 0) throw new ConfigError(...mistakes)
+  return settle(result.output)
+}
+
+/** `source` names the file or variable, for the error. */
+export function parseConfigJson(json: string, source: string): unknown {
+  try {
+    return JSON.parse(json.replace(/^\uFEFF/, ''))
+  } catch (error) {
+    // The engine's own message may quote the text, secrets included.
+    const position = /position (\d+)/.exec(String(error))?.[1]
+    const line = position && json.slice(0, Number(position)).split('\n').length
+    throw new ConfigError(`${source}: expected JSON${line ? ` (the mistake is on line ${line})` : ''}`)
+  }
+}

@@ -1,0 +1,35 @@
+/** Why a query has no record to show. A value, not an exception: most are ordinary answers. */
+export class Problem {
+  constructor(
+    readonly status: number,
+    readonly title: string,
+    readonly description: string,
+    readonly details: {
+      /** Seconds, for `Retry-After`. */
+      retryAfter?: number
+      /** The registry's own words, which a privacy policy leaves out. */
+      quote?: string
+      /** The registry's web site. */
+      website?: string
+      /** The server no longer serves the zone, whatever status that is reported with. */
+      zoneRejected?: boolean
+    } = {},
+  ) {}
+
+  /** The server failed us and said nothing of the object, so a stale record or another service may do better. */
+  get isOutage(): boolean {
+    return this.status === 429 || this.status > 501 || this.details.zoneRejected === true
+  }
+}
+
+export function badRequest(description: string): Problem {
+  return new Problem(400, 'Bad request', description)
+}
+
+export function badPattern(description: string): Problem {
+  return new Problem(422, 'Unsupported search pattern', description)
+}
+
+export function notImplemented(description: string, website?: string): Problem {
+  return new Problem(501, 'Not implemented', description, { website })
+}

@@ -1,0 +1,66 @@
+/** What a person types, on the command line or the lookup page, to a question. */
+import type { Lookup } from '../../parsers/parser.js'
+import { Problem } from '../problem.js'
+import { LOOKUP_TYPES, parseLookup, parsePath, parseSearch, type Question, SEARCH_PATHS } from './parse.js'
+
+/** An RDAP path such as `nameserver/ns1.shop.example` or `domains?name=sh*.example`. */
+function fromPath(text: string): Question | Problem | undefined {
+  const [, head, key, queryString] = /^\/?([a-z]+)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(text) ?? []
+  const parameters = new URLSearchParams(queryString)
+  const path = SEARCH_PATHS.find((name) => name === head)
+  if (path && queryString !== undefined) return parseSearch(path, parameters)
+  const type = LOOKUP_TYPES.find((name) => name === head)
+  return type && key !== undefined ? parsePath(type, key, parameters) : undefined
+}
+
+/** The host of a pasted URL, or the text itself. */
+function hostOf(text: string): string {
+  const isUrl = /^[a-z][a-z0-9+.-]*:\/\//i.test(text)
+  if (!isUrl && !/^[^\s/:?#]+\.[^\s\d/:?#][^\s/:?#]*(?::\d+)?(?:[/?#]|$)/.test(text)) return text
+  const url = isUrl ? text : `http://${text}`
+  return URL.canParse(url) && !/[\r\n\t]/.test(url) ? new URL(url).hostname.replace(/^\[|\]$/g, '') : text
+}
+
+function guessType(key: string): Lookup['type'] {
+  if (/^(?:AS)?\d+$/i.test(key)) return 'autnum'
+  if (/^(?:\d+\.[\d.]+|[0-9a-f]*:[0-9a-f]*:[^/]*)(?:\/\d*)?$/i.test(key)) return 'ip'
+  return /[.。]/.test(key) ? 'domain' : 'entity'
+}
+
+/** `guessed` is false for an RDAP path, which says exactly what is meant. */
+export function interpret(input: string): (Question & { guessed: boolean }) | Problem {
+  const text = input.trim()
+  const explicit = fromPath(text)
+  if (explicit) return explicit instanceof Problem ? explicit : { ...explicit, guessed: false }
+  const key = hostOf(text)
+  const query = parseLookup(guessType(key), key)
+  return query instanceof Problem ? query : { query, guessed: true }
+}
+
+/**
+ * Like `interpret`, but a host name is reduced to its registrable domain. `zoneOf` gives the longest routed suffix,
+ * since registries such as uk.com's are not in the ICANN part of the public suffix list.
+ */
+export async function interpretRegistrable(
+  input: string,
+  zoneOf: (name: string) => string,
+): Promise<Question | Problem> {
+  const question = interpret(input)
+  if (question instanceof Problem) return question
+  const { query, guessed } = question
+  if (!guessed || query.type !== 'domain' || query.key.endsWith('.arpa')) return question
+  // The list is large, and only this path needs it.
+  const { getPublicSuffix } = await import('tldts')
+  const depth = Math.max(
+    ...[getPublicSuffix(query.key) ?? '', zoneOf(query.key)].map((suffix) => suffix.split('.').length),
+  )
+  return {
+    query: {
+      type: 'domain',
+      key: query.key
+        .split('.')
+        .slice(-depth - 1)
+        .join('.'),
+    },
+  }
+}

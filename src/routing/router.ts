@@ -1,0 +1,141 @@
+/** Which WHOIS server answers a query. */
+import type { Query } from '../../parsers/parser.js'
+import type { Autnum, Network } from '../../parsers/record.js'
+import { contains, type IpRange, parsePrefix } from '../../parsers/values/ip.js'
+import { toLdhName } from '../../parsers/values/names.js'
+import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
+import type { Settings } from '../config/settings.js'
+import { badPattern, badRequest, notImplemented, Problem } from '../problem.js'
+import type { Question } from '../query/parse.js'
+import { asnServer, handleServer, isKnownServer, rangeServer, tldInfo, zoneServer } from './iana.js'
+import { reservedAnswer } from './reserved.js'
+import { reverseRange } from './special.js'
+
+export const IANA: Endpoint = { host: 'whois.iana.org', port: WHOIS_PORT }
+
+export interface Route {
+  /** Absent where no table has a server. */
+  server?: Endpoint
+  /** Set where the TLD's own registry answers, and not that of a zone below it. */
+  tld?: string
+  /** IANA may know better than the built-in table. */
+  discoverable?: boolean
+  /** The client named a server that the query alone would not lead to. */
+  pinned?: boolean
+}
+
+const NAME_A_SERVER = 'Name the registry with ?server=HOST.'
+const SAMPLE_RANGES = ['192.0.2.0/24', '2001:db8::/32']
+
+function at(host: string | undefined): Endpoint | undefined {
+  return host === undefined ? undefined : { host, port: WHOIS_PORT }
+}
+
+/** The name that a query is routed by: for a pattern, what follows the `*`. */
+function nameOf(query: Query): string | undefined {
+  if (query.type === 'domain' || query.type === 'nameserver') return query.key
+  const byName = query.type === 'search' && /\?(?:name|nsLdhName)$/.test(query.search)
+  return byName ? query.key : undefined
+}
+
+export class Router {
+  private readonly configured = new Map<string, Endpoint>()
+
+  constructor(private readonly settings: Settings) {
+    const { registries, servers, sampleNumbers, front } = settings
+    const endpoints = [...[...registries.keys()].map(at), ...servers.values(), sampleNumbers, front?.server]
+    for (const endpoint of endpoints) if (endpoint) this.configured.set(endpoint.host, endpoint)
+  }
+
+  /** The server of that name, if the tables or the configuration have it. */
+  known(host: string): Endpoint | undefined {
+    if (this.settings.front) return host === this.settings.front.server.host ? this.settings.front.server : undefined
+    return this.configured.get(host) ?? (host === IANA.host || isKnownServer(host) ? at(host) : undefined)
+  }
+
+  /** The longest suffix of `name` that has a server of its own; else its TLD. */
+  zoneOf(name: string): string {
+    const { servers, front } = this.settings
+    let zone = name
+    for (let dot = zone.indexOf('.'); dot >= 0; dot = zone.indexOf('.')) {
+      zone = zone.slice(dot + 1)
+      if (front ? front.zones.includes(zone) : servers.has(zone) || zoneServer(zone)) break
+    }
+    return zone
+  }
+
+  /** False for a name outside the zones of a registry's own front. */
+  serves(name: string): boolean {
+    const { front } = this.settings
+    return !front || (name.includes('.') && front.zones.includes(this.zoneOf(name)))
+  }
+
+  /** The answer for a special-purpose range, unless the client or the configuration chose a server for it. */
+  reserved(query: Query, { server, pinned }: Route): Network | Autnum | Problem | undefined {
+    const isChosen = pinned || (server && (server === this.settings.sampleNumbers || this.settings.front))
+    const isConfigured =
+      query.type === 'domain' && query.key.endsWith('.arpa') && this.settings.servers.has(this.zoneOf(query.key))
+    return isChosen || isConfigured ? undefined : reservedAnswer(query)
+  }
+
+  route({ query, server }: Question): Route | Problem {
+    const implied = this.implied(query)
+    if (server === undefined) return implied
+    const named = this.known(toLdhName(server) ?? '')
+    if (!named)
+      return badRequest('The server parameter must name a WHOIS host of the built-in tables or the configuration.')
+    const isImplied =
+      !(implied instanceof Problem) && implied.server?.host === named.host && !this.reserved(query, implied)
+    if (isImplied || this.settings.front) return implied
+    return { server: named, pinned: true }
+  }
+
+  /** The route of a query that names no server. */
+  implied(query: Query): Route | Problem {
+    const { front, sampleNumbers } = this.settings
+    if (front) return this.toOwnServer(query, front)
+    const name = nameOf(query)
+    if (name !== undefined) return this.byName(name, query)
+    if (query.type === 'ip') return this.byRange(query)
+    if (query.type === 'autnum') {
+      const isSample = sampleNumbers && query.number >= 64_496 && query.number <= 64_511
+      return { server: isSample ? sampleNumbers : (at(asnServer(query.number)) ?? IANA) }
+    }
+    if (query.type !== 'entity') return badRequest(`This search implies no registry. ${NAME_A_SERVER}`)
+    const server = sampleNumbers && /-EXAMPLE$/i.test(query.key) ? sampleNumbers : at(handleServer(query.key))
+    return server ? { server } : badRequest(`The handle has no suffix that implies a registry. ${NAME_A_SERVER}`)
+  }
+
+  private toOwnServer(query: Query, { zones, server }: NonNullable<Settings['front']>): Route | Problem {
+    const isOwn = query.type === 'domain' ? this.serves(query.key) : query.type !== 'ip' && query.type !== 'autnum'
+    // Not a 404, which would say that the name is free.
+    return isOwn ? { server } : notImplemented(`This service answers only for names under ${zones.join(', ')}.`)
+  }
+
+  private byRange(range: IpRange): Route {
+    const { sampleNumbers } = this.settings
+    const isSample = sampleNumbers && SAMPLE_RANGES.some((prefix) => contains(parsePrefix(prefix) as IpRange, range))
+    return { server: isSample ? sampleNumbers : (at(rangeServer(range)) ?? IANA) }
+  }
+
+  private byName(name: string, query: Query): Route | Problem {
+    const { servers } = this.settings
+    if (name.endsWith('*'))
+      return badPattern(`The pattern implies no registry. End it in a suffix, as in exam*.com. ${NAME_A_SERVER}`)
+    if (!name.includes('.')) {
+      // A TLD's own registry would deny it: the record is IANA's.
+      return query.type === 'domain' && tldInfo(name)
+        ? { server: IANA }
+        : badRequest('A name needs a TLD, as in shop.example.')
+    }
+    const zone = this.zoneOf(name.includes('*') ? name.slice(name.indexOf('*')) : name)
+    const tld = zone.includes('.') ? undefined : zone
+    const configured = servers.get(zone)
+    if (configured) return { server: configured, tld }
+    if (query.type === 'domain' && /\.(?:in-addr|ip6)\.arpa$/.test(name)) {
+      const range = reverseRange(name)
+      return range ? this.byRange(range) : badRequest('That is not the reverse name of an address or prefix.')
+    }
+    return { server: at(zoneServer(zone)), tld, discoverable: tld !== undefined }
+  }
+}

@@ -1,0 +1,59 @@
+/** Each way in which a server gives no record, as the answer that a client gets. */
+import type { Failure, Unsupported } from '../../parsers/parser.js'
+import { badPattern, notImplemented, Problem } from '../problem.js'
+import { backOffSeconds } from './lane.js'
+import type { Fault } from './transport.js'
+
+type Outcome = (Failure | Fault)['outcome']
+
+const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> = {
+  'not-found': [404, 'Not found', 'has no such object'],
+  reserved: [
+    404,
+    'Name reserved',
+    'says that the name is reserved or blocked: it is not registered, and not free either',
+  ],
+  invalid: [400, 'Invalid name', 'calls the query invalid'],
+  throttled: [429, 'Registry rate limit', 'is limiting the rate of our queries'],
+  busy: [429, 'Registry rate limit', 'cannot be asked in time without going over its rate limit'],
+  refused: [502, 'Registry refused', 'refused the query'],
+  retired: [502, 'WHOIS service retired', 'has retired its WHOIS service for this query'],
+  unavailable: [502, 'Registry error', 'reported an error of its own'],
+  empty: [502, 'Empty reply', 'sent an empty reply'],
+  'cut-short': [502, 'Reply cut short', 'sent a reply that was cut short'],
+  reset: [502, 'Reply cut short', 'reset the connection, so its reply was cut short'],
+  'too-large': [502, 'Reply too large', 'sent a reply that is too large (over 2 MB)'],
+  'other-object': [502, 'Reply about another object', 'answered about another object than the one asked for'],
+  'not-understood': [502, 'Reply not understood', 'sent a reply that was not understood'],
+  unreachable: [502, 'Registry unreachable', 'is unreachable: its name did not resolve or the connection was refused'],
+  down: [502, 'Registry unreachable', 'is unreachable: it failed repeatedly and is left alone for a while'],
+  'not-public': [502, 'Registry unreachable', 'is not at a public address on port 43'],
+  timeout: [504, 'Registry timed out', 'did not finish its reply before the deadline'],
+}
+
+/** How a platform that has closed port 43 for some of its TLDs answers for them. */
+const ZONE_REJECTED = /\b(?:tld|zone)\b.{0,40}\bnot (?:supported|served)/i
+
+/** The outcome behind an error's title, where a server caused it. */
+export function outcomeOf(title: string): Outcome | undefined {
+  return (Object.keys(ANSWERS) as Outcome[]).find((outcome) => ANSWERS[outcome][1] === title)
+}
+
+export function describeFailure(host: string, outcome: Outcome): string {
+  return `${host} ${ANSWERS[outcome][2]}.`
+}
+
+export function failureProblem(host: string, failure: Failure | Fault): Problem {
+  const [status, title] = ANSWERS[failure.outcome]
+  const quote = 'message' in failure ? failure.message?.slice(0, 500) : undefined
+  return new Problem(status, title, describeFailure(host, failure.outcome), {
+    retryAfter: status === 429 ? backOffSeconds(failure.retryAfter) : failure.retryAfter,
+    quote,
+    zoneRejected: failure.outcome === 'invalid' && ZONE_REJECTED.test(quote ?? ''),
+  })
+}
+
+export function unsupportedProblem(host: string, { unsupported, possible }: Unsupported, website?: string): Problem {
+  if (unsupported === 'pattern') return badPattern(`${host} cannot search with this pattern. ${possible}`)
+  return notImplemented(`${host} does not take this kind of query. ${possible}`, website)
+}

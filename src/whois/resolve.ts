@@ -1,0 +1,178 @@
+/** From a query to its records: the first server, transfers between RIRs, follow-up queries and referrals. */
+import type { Elsewhere, Failure, Found, Parser, Query, Reading, Results } from '../../parsers/parser.js'
+import type { Contact, WhoisRecord } from '../../parsers/record.js'
+import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
+import { badPattern, Problem } from '../problem.js'
+import { isKnownServer } from '../routing/iana.js'
+import type { Ask } from './ask.js'
+import { describeFailure, failureProblem, unsupportedProblem } from './failures.js'
+import { mergeRegistrar, referralTarget } from './referral.js'
+import type { Fault, Target } from './transport.js'
+
+const MAX_FOLLOW_UPS = 16
+const MAX_REFERRALS = 2
+/** ARIN first: it is the one that says where a block has gone. */
+const RIRS = ['whois.arin.net', 'whois.ripe.net', 'whois.apnic.net', 'whois.lacnic.net', 'whois.afrinic.net']
+
+/** Something that the answer lacks, in the gateway's own words. */
+export interface Gap {
+  reason: 'excessive load' | 'unexplainable reasons'
+  description: string
+  /** Asking again soon may fill it. */
+  transient: boolean
+}
+
+export interface Resolved {
+  /** The host that gave the records. */
+  server: string
+  records: WhoisRecord[]
+  terms: { server: string; paragraphs: string[] }[]
+  gaps: Gap[]
+  /** Contacts that a registrar gave, whose handles the registry does not know. */
+  referred: Contact[]
+}
+
+export interface Sources {
+  ask: Ask
+  parserFor(host: string, query: Query): Parser
+  followReferrals: boolean
+}
+
+function gapOf(lacking: string, host: string, { outcome }: Failure | Fault): Gap {
+  return {
+    reason: outcome === 'throttled' || outcome === 'busy' ? 'excessive load' : 'unexplainable reasons',
+    description: `${lacking}: ${describeFailure(host, outcome)}`,
+    transient: outcome !== 'not-public',
+  }
+}
+
+/** What one reply gives by itself. */
+export function toResolved(server: string, reading: Found | Results): Resolved {
+  const gaps: Gap[] = []
+  if (reading.truncated) {
+    const transient = reading.truncated === 'load'
+    const description = transient
+      ? `${server} left out part of its reply, because it is limiting our rate.`
+      : `${server} may hold more than it gave.`
+    gaps.push({ reason: 'excessive load', description, transient })
+  }
+  const records = reading.outcome === 'found' ? [reading.record] : reading.records
+  return { server, records, terms: [{ server, paragraphs: reading.terms }], gaps, referred: [] }
+}
+
+/** An empty list is a 404 only if the whole of the search was made. */
+export function noResultsProblem(host: string, { truncated }: Found | Results): Problem {
+  if (truncated !== 'limit') return failureProblem(host, { outcome: truncated ? 'throttled' : 'not-found' })
+  return badPattern(
+    `${host} gave no match, but cannot search fully with this pattern. Give more of the name, in whole words.`,
+  )
+}
+
+export function elsewhereProblem(host: string, { server }: Elsewhere): Problem {
+  const holder = server && isKnownServer(server) ? server : 'another registry'
+  return new Problem(502, 'Held by another registry', `${host} has only a placeholder, and points to ${holder}.`)
+}
+
+async function askServer(
+  target: Target,
+  query: Query,
+  { ask, parserFor }: Sources,
+): Promise<Reading | Fault | Problem> {
+  const parser = parserFor(target.host, query)
+  const line = parser.request(query)
+  if (typeof line !== 'string') return unsupportedProblem(target.host, line)
+  return ask(target, line, (reply, options) => parser.read(reply, query, options))
+}
+
+/** Follows transfers. A placeholder that names no registry sends us to each RIR in turn. */
+async function findHolder(
+  start: Endpoint,
+  query: Query,
+  sources: Sources,
+): Promise<[Endpoint, Found | Results] | Problem> {
+  const asked = new Set<string>()
+  let doubt: Problem | undefined
+  let isGuess = false
+  for (let server = start; ; ) {
+    asked.add(server.host)
+    const reading = await askServer(server, query, sources)
+    let named: string | undefined
+    if (reading instanceof Problem) {
+      if (!isGuess) return reading
+    } else if (reading.outcome === 'found' || reading.outcome === 'results') {
+      return [server, reading]
+    } else if (reading.outcome === 'elsewhere') {
+      if (reading.server && isKnownServer(reading.server) && !asked.has(reading.server)) named = reading.server
+      // Registries that point at each other prove nothing about the record.
+      else if (reading.server) doubt ??= elsewhereProblem(server.host, reading)
+    } else if (!isGuess) {
+      return failureProblem(server.host, reading)
+    } else if (reading.outcome !== 'not-found') {
+      doubt ??= failureProblem(
+        server.host,
+        reading.outcome === 'reserved' || reading.outcome === 'invalid' ? { outcome: 'not-understood' } : reading,
+      )
+    }
+    const host = named ?? RIRS.find((rir) => !asked.has(rir))
+    if (!host)
+      return doubt ?? new Problem(404, 'Not found', 'Each regional registry says that it holds no such record.')
+    isGuess = !named
+    server = { host, port: WHOIS_PORT }
+  }
+}
+
+/** Returns the failure that left the reading incomplete, if any. */
+async function followUp(server: Endpoint, reading: Found | Results, ask: Ask): Promise<Failure | Fault | undefined> {
+  const pending = [...(reading.followUps ?? [])]
+  let failure: Failure | Fault | undefined
+  for (let count = 0, next = pending.shift(); next; next = pending.shift()) {
+    if (++count > MAX_FOLLOW_UPS) return { outcome: 'busy' }
+    const step = next
+    const result = await ask(server, step.line, (reply, options) => step.merge(reply, options))
+    if (Array.isArray(result)) pending.push(...result.slice(0, MAX_FOLLOW_UPS + 1))
+    else if (['throttled', 'busy', 'timeout', 'down', 'unreachable'].includes(result.outcome)) return result
+    else failure ??= result
+  }
+  return failure
+}
+
+async function followReferrals(resolved: Resolved, first: Found, query: Query, sources: Sources): Promise<void> {
+  const lacking = "The registrar's contacts are missing"
+  const domain = first.record
+  const asked = new Set([resolved.server])
+  let { referral } = first
+  for (let hop = 0; referral && domain.type === 'domain' && hop < MAX_REFERRALS; hop++) {
+    const target = referralTarget(referral)
+    if (!target) {
+      resolved.gaps.push(gapOf(lacking, 'the WHOIS server named for it', { outcome: 'not-public' }))
+      return
+    }
+    if (asked.has(target.host)) return
+    asked.add(target.host)
+    const reading = await askServer(target, query, sources)
+    if (reading instanceof Problem || reading.outcome !== 'found' || reading.record.type !== 'domain') {
+      const isFailure = !(reading instanceof Problem || 'terms' in reading || reading.outcome === 'elsewhere')
+      resolved.gaps.push(gapOf(lacking, target.host, isFailure ? reading : { outcome: 'not-understood' }))
+      return
+    }
+    resolved.referred = resolved.referred.concat(mergeRegistrar(domain, reading.record, target.host))
+    resolved.terms.push({ server: target.host, paragraphs: reading.terms })
+    referral = reading.referral
+  }
+}
+
+export async function resolve(start: Endpoint, query: Query, sources: Sources): Promise<Resolved | Problem> {
+  const holder = await findHolder(start, query, sources)
+  if (holder instanceof Problem) return holder
+  const [server, reading] = holder
+  const failure = reading.followUps?.length ? await followUp(server, reading, sources.ask) : undefined
+  const resolved = toResolved(server.host, reading)
+  if (resolved.records.length === 0) {
+    // An empty list proves nothing if part of the search failed or was cut off.
+    if (failure && failure.outcome !== 'not-found') return failureProblem(server.host, failure)
+    return noResultsProblem(server.host, reading)
+  }
+  if (failure) resolved.gaps.push(gapOf('A follow-up query failed', server.host, failure))
+  if (sources.followReferrals && reading.outcome === 'found') await followReferrals(resolved, reading, query, sources)
+  return resolved
+}

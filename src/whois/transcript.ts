@@ -1,0 +1,59 @@
+/**
+ * All that the servers said in one lookup. Caches keep this, and any answer can be made from it again, so a
+ * new release or privacy policy needs no flush.
+ */
+import type { Endpoint } from '../config/endpoint.js'
+import { concat, type Fault } from './transport.js'
+
+export interface Exchange extends Endpoint {
+  line: string
+  reply: Uint8Array | Fault
+}
+
+export interface Transcript {
+  /** Milliseconds since the epoch. */
+  fetchedAt: number
+  exchanges: Exchange[]
+}
+
+/** Part of every shared key. Entries of a released version must stay readable. */
+export const STORE_PREFIX = 'whois2rdap:v1:'
+
+interface Header {
+  fetchedAt: number
+  exchanges: (Endpoint & { line: string; length?: number; fault?: Fault['outcome'] })[]
+}
+
+/** One line of JSON, then each reply's bytes in order. */
+export function encodeTranscript({ fetchedAt, exchanges }: Transcript): Uint8Array {
+  const header: Header = {
+    fetchedAt,
+    exchanges: exchanges.map(({ reply, ...asked }) =>
+      reply instanceof Uint8Array ? { ...asked, length: reply.length } : { ...asked, fault: reply.outcome },
+    ),
+  }
+  const replies = exchanges.map(({ reply }) => reply).filter((reply) => reply instanceof Uint8Array)
+  return concat([new TextEncoder().encode(`${JSON.stringify(header)}\n`), ...replies])
+}
+
+/** Undefined for anything damaged. */
+export function decodeTranscript(bytes: Uint8Array): Transcript | undefined {
+  let offset = bytes.indexOf(0x0a) + 1
+  try {
+    const header = JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset))) as Header
+    const exchanges = header.exchanges.map(({ host, port, line, length = 0, fault }): Exchange => {
+      offset += length
+      return {
+        host,
+        port,
+        line,
+        reply: fault ? { outcome: fault } : new Uint8Array(bytes.subarray(offset - length, offset)),
+      }
+    })
+    const isWhole =
+      offset === bytes.length && Number.isFinite(header.fetchedAt) && typeof exchanges[0]?.host === 'string'
+    return isWhole ? { fetchedAt: header.fetchedAt, exchanges } : undefined
+  } catch {
+    return undefined
+  }
+}
