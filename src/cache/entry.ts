@@ -1,0 +1,65 @@
+/** What the in-memory tier keeps of one lookup. */
+import type { CacheOptions } from '../config/config.js'
+import type { Result } from '../lookup/fetcher.js'
+import type { Reply } from '../lookup/reply.js'
+import { Problem } from '../problem.js'
+import type { Resolved } from '../whois/resolve.js'
+import type { Transcript } from '../whois/transcript.js'
+
+/** A finished response. Its links hold the base URL, so it serves only requests of the same `variant`. */
+export interface Rendered {
+  variant: string
+  reply: Reply
+  /** The reply with the headers of a hit, as of `age` seconds. */
+  hit?: Reply
+  age?: number
+}
+
+export interface Entry {
+  transcript: Transcript
+  /** 0 for a failure, which is never stored. */
+  ttlSeconds: number
+  problem?: Problem
+  /** The records, until the first response is made from them. Later ones read the transcript again. */
+  resolved?: Resolved
+  /** Kept apart, so that what a token shows cannot reach a client with none. */
+  anonymous?: Rendered
+  authorised?: Rendered
+}
+
+/** The objects, headers and strings around an entry's bytes. */
+const OVERHEAD_BYTES = 2048
+
+function ttlOf(transcript: Transcript, result: Result, { ttlSeconds, notFoundTtlSeconds }: CacheOptions): number {
+  if (result instanceof Problem)
+    return result.status === 404 && transcript.exchanges.length > 0 ? notFoundTtlSeconds : 0
+  return result.gaps.some((gap) => gap.transient) ? Math.min(ttlSeconds, notFoundTtlSeconds) : ttlSeconds
+}
+
+export function toEntry(transcript: Transcript, result: Result, options?: CacheOptions): Entry {
+  const ttlSeconds = options ? ttlOf(transcript, result, options) : 0
+  return result instanceof Problem
+    ? { transcript, ttlSeconds, problem: result }
+    : { transcript, ttlSeconds, resolved: result }
+}
+
+export function ageOf({ transcript }: Entry, now: number = Date.now()): number {
+  return Math.max(0, Math.floor((now - transcript.fetchedAt) / 1000))
+}
+
+export function isFresh(entry: Entry, now?: number): boolean {
+  return ageOf(entry, now) < entry.ttlSeconds
+}
+
+/** Seconds for which the entry is still of use. Only a record may be served stale: an old 404 could be false by now. */
+export function secondsLeft(entry: Entry, { staleSeconds }: CacheOptions): number {
+  return entry.ttlSeconds + (entry.problem ? 0 : staleSeconds) - ageOf(entry)
+}
+
+export function sizeOf({ transcript, anonymous, authorised }: Entry): number {
+  const replies = transcript.exchanges.reduce(
+    (size, { reply }) => size + (reply instanceof Uint8Array ? reply.length : 0),
+    0,
+  )
+  return OVERHEAD_BYTES + replies + (anonymous?.reply.body?.length ?? 0) + (authorised?.reply.body?.length ?? 0)
+}

@@ -1,0 +1,38 @@
+/** What a response says about its own caching (RFC 9111, and RFC 9211 for `Cache-Status`). */
+import type { Reply } from '../lookup/reply.js'
+import type { CacheResult } from '../platform.js'
+import { VERSION } from '../version.js'
+import { ageOf, type Entry, type Rendered } from './entry.js'
+
+const STATUS: Record<CacheResult, string> = {
+  hit: 'whois2rdap; hit',
+  shared: 'whois2rdap; hit; detail=shared',
+  collapsed: 'whois2rdap; fwd=miss; collapsed',
+  miss: 'whois2rdap; fwd=miss',
+  stale: 'whois2rdap; fwd=stale; detail=stale-if-error',
+}
+
+export function cacheControl(ttlSeconds: number, authorised: boolean | undefined): string {
+  if (ttlSeconds === 0) return authorised ? 'private, no-store' : 'no-store'
+  return `${authorised ? 'private' : 'public'}, max-age=${ttlSeconds}`
+}
+
+/** Every fetch gives another body, which states its time, so no hash is needed to tell versions of one URL apart. */
+export function entityTag(fetchedAt: number, body: Uint8Array): string {
+  return `"${VERSION}-${fetchedAt}-${body.length}"`
+}
+
+export function withCacheStatus({ status, headers, body }: Reply, source: CacheResult, age: number): Reply {
+  // Several times faster than a spread with members after it.
+  return { status, body, headers: Object.assign({}, headers, { Age: `${age}`, 'Cache-Status': STATUS[source] }) }
+}
+
+/** The same object for as long as `Age` stays the same. */
+export function asHit(entry: Entry, rendered: Rendered, now: number): Reply {
+  const age = ageOf(entry, now)
+  if (!rendered.hit || rendered.age !== age) {
+    rendered.hit = withCacheStatus(rendered.reply, 'hit', age)
+    rendered.age = age
+  }
+  return rendered.hit
+}

@@ -1,0 +1,84 @@
+/** Gets a query's result: from the registries, or again from a transcript of what they said. */
+import { type ParserFor, parserTable } from '../../parsers/index.js'
+import type { Query, Trace } from '../../parsers/parser.js'
+import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
+import type { Settings } from '../config/settings.js'
+import type { Platform } from '../platform.js'
+import { notImplemented, Problem } from '../problem.js'
+import { type Discover, type Discovered, discoverer } from '../routing/discovery.js'
+import { tldInfo } from '../routing/iana.js'
+import type { Route, Router } from '../routing/router.js'
+import { type Ask, type Conversation, type LiveAsk, liveAsker, replayer } from '../whois/ask.js'
+import { type Resolved, resolve } from '../whois/resolve.js'
+import type { Exchange, Transcript } from '../whois/transcript.js'
+
+export type Result = Resolved | Problem
+
+export function parsersOf({ registries, sampleNumbers }: Settings): ParserFor {
+  const parserFor = parserTable(registries)
+  return (host, query) => parserFor(host === sampleNumbers?.host ? 'whois.ripe.net' : host, query)
+}
+
+function noServerProblem(tld: string, { exists }: Discovered): Problem {
+  const info = tldInfo(tld)
+  if (exists ?? info) return notImplemented(`.${tld} exists, but its registry has no WHOIS service.`, info?.website)
+  const source = exists === false ? 'IANA says so' : "it is not in this gateway's copy of IANA's root zone table"
+  return new Problem(404, 'Not found', `The TLD .${tld} does not exist: ${source}.`)
+}
+
+function isHostGone({ exchanges: [first] }: Conversation): boolean {
+  return (
+    first !== undefined &&
+    'outcome' in first.reply &&
+    (first.reply.outcome === 'unreachable' || first.reply.outcome === 'down')
+  )
+}
+
+export class Fetcher {
+  readonly parserFor: ParserFor
+  private readonly liveAsk: LiveAsk
+  private readonly discover: Discover
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly platform: Platform,
+    router: Router,
+  ) {
+    this.parserFor = parsersOf(settings)
+    this.liveAsk = liveAsker(settings, platform, (host) => router.known(host) !== undefined)
+    this.discover = discoverer(platform, this.liveAsk)
+  }
+
+  /** Leaves in `conversation.exchanges` what the result was made from. */
+  async fetch(query: Query, { server, tld = '', discoverable }: Route, conversation: Conversation): Promise<Result> {
+    const ask = this.liveAsk(conversation)
+    const result = server && (await this.resolve(server, query, ask))
+    if (result && !(discoverable && isHostGone(conversation))) return this.withWebsite(result, tld)
+    const discovered = await this.discover(tld, conversation)
+    if (!discovered.host || discovered.host === server?.host) return result ?? noServerProblem(tld, discovered)
+    conversation.exchanges.length = 0
+    return this.resolve({ host: discovered.host, port: WHOIS_PORT }, query, ask)
+  }
+
+  /** Undefined if the transcript lacks something that is asked today. */
+  async replay(
+    query: Query,
+    transcript: Transcript,
+    traceOf?: (exchange: Exchange) => Trace,
+  ): Promise<Result | undefined> {
+    const [first] = transcript.exchanges
+    const replay = replayer(transcript, this.platform.endUnsure, traceOf)
+    const result = first && (await this.resolve({ host: first.host, port: first.port }, query, replay.ask))
+    return replay.complete ? result : undefined
+  }
+
+  private resolve(server: Endpoint, query: Query, ask: Ask): Promise<Result> {
+    return resolve(server, query, { ask, parserFor: this.parserFor, followReferrals: this.settings.followReferrals })
+  }
+
+  private withWebsite(result: Result, tld: string): Result {
+    return result instanceof Problem && result.status === 501
+      ? notImplemented(result.description, tldInfo(tld)?.website)
+      : result
+  }
+}

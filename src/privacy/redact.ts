@@ -1,0 +1,163 @@
+/** Applies a privacy policy to records, once, before they become RDAP. It changes them in place. */
+import type { Address, Contact, Remark, WhoisRecord } from '../../parsers/record.js'
+import { PRIVATE_FIELDS, type PrivateField } from '../config/config.js'
+import type { Resolved } from '../whois/resolve.js'
+import { isPublicRole, type Policy } from './policy.js'
+
+/** Gives what to show in place of a value, if anything. */
+type Hide = (value: string) => string | undefined
+
+const LEFT_OUT: Remark = {
+  title: 'Free text withheld',
+  lines: [
+    "The registry's free text and the lines that map to no member are left out under this service's privacy policy.",
+  ],
+}
+
+function fold(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '')
+}
+
+/** Always three stars, so that the length is hidden too. */
+function mask(value: string): string {
+  const [first = '', , third] = value
+  return `${third === undefined ? '' : first}***`
+}
+
+function maskField(field: PrivateField, value: string): string {
+  return field === 'email' ? value.split('@', 2).map(mask).join('@') : mask(value)
+}
+
+function hideAll(values: string[], hide: Hide): string[] {
+  return values.flatMap((value) => hide(value) ?? [])
+}
+
+/** The street cannot be told from the rest of an unstructured address, so all of that goes with it. */
+function hideStreet(address: Address | undefined, hide: Hide): Address | undefined {
+  return (
+    address && { ...address, street: hideAll(address.street ?? [], hide), label: hideAll(address.label ?? [], hide) }
+  )
+}
+
+/** Values that identify a contact as well as the field does go with it. They cannot be masked, so they are dropped. */
+const HIDERS: Record<PrivateField, (contact: Contact, hide: Hide) => void> = {
+  name(contact, hide) {
+    contact.name &&= hide(contact.name)
+    if (contact.local) contact.local = { ...contact.local, name: contact.local.name && hide(contact.local.name) }
+    contact.url = undefined
+  },
+  organization(contact, hide) {
+    contact.organization &&= hide(contact.organization)
+    if (contact.local)
+      contact.local = { ...contact.local, organization: contact.local.organization && hide(contact.local.organization) }
+    contact.url = undefined
+  },
+  street(contact, hide) {
+    contact.address = hideStreet(contact.address, hide)
+    if (contact.local) contact.local = { ...contact.local, address: hideStreet(contact.local.address, hide) }
+  },
+  phone(contact, hide) {
+    contact.phones = hideAll(contact.phones, hide)
+  },
+  fax(contact, hide) {
+    contact.faxes = hideAll(contact.faxes, hide)
+  },
+  email(contact, hide) {
+    contact.emails = hideAll(contact.emails, hide)
+    contact.contactUri = undefined
+  },
+  handle(contact, hide) {
+    contact.handle &&= hide(contact.handle)
+    contact.publicIds = []
+    contact.contactUri = undefined
+  },
+}
+
+class Redaction {
+  /** Every value withheld so far, folded. */
+  private readonly secrets = new Set<string>()
+  private readonly seen = new Set<WhoisRecord>()
+  hadFreeText = false
+
+  constructor(private readonly policy: Policy) {}
+
+  record(record: WhoisRecord): void {
+    if (this.seen.has(record)) return
+    this.seen.add(record)
+    this.hadFreeText ||= record.remarks.length + record.unmapped.length > 0
+    record.remarks = []
+    record.unmapped = []
+    // Before any of them is redacted, and last, so that the others keep the positions that `prePath` gives.
+    const copies = record.contacts.flatMap(publicCopy)
+    record.contacts = record.contacts.concat(copies)
+    if (record.type === 'entity') this.contact(record)
+    for (const child of childrenOf(record)) this.record(child)
+  }
+
+  /** Registries name networks after their holders, and holders repeat their name as their organisation. */
+  scrub(): void {
+    const secrets = [...this.secrets].filter((secret) => secret.length >= 3)
+    const clean = (text: string | undefined): string | undefined => {
+      const folded = fold(text ?? '')
+      return secrets.some((secret) => folded.includes(secret)) ? undefined : text
+    }
+    for (const record of this.seen) {
+      if (record.type === 'ip' || record.type === 'autnum') record.name = clean(record.name)
+      if (record.type === 'ip') record.geofeed = clean(record.geofeed)
+    }
+  }
+
+  private contact(contact: Contact): void {
+    const isOrganizationName = contact.name !== undefined && fold(contact.name) === fold(contact.organization ?? '')
+    for (const field of PRIVATE_FIELDS) {
+      let mode = this.policy.modeOf(field, contact.roles)
+      if (mode === 'as-published' && isOrganizationName && (field === 'name' || field === 'organization')) {
+        mode = this.policy.modeOf(field === 'name' ? 'organization' : 'name', contact.roles)
+      }
+      if (mode !== 'as-published') this.field(contact, field, mode === 'remove' ? 'removed' : 'obscured')
+    }
+  }
+
+  private field(contact: Contact, field: PrivateField, how: 'removed' | 'obscured'): void {
+    let isAffected = false
+    HIDERS[field](contact, (value) => {
+      isAffected = true
+      this.secrets.add(fold(value))
+      return how === 'obscured' ? maskField(field, value) : undefined
+    })
+    if (!isAffected) return
+    contact.withheld = [...contact.withheld.filter((withheld) => withheld.field !== field), { field, how }]
+    if (!contact.status.includes(how)) contact.status = [...contact.status, how]
+  }
+}
+
+/** Splits a contact that has a public role and a private one, so that the two are not seen to be the same. */
+function publicCopy(contact: Contact): Contact[] {
+  const roles = contact.roles.filter(isPublicRole)
+  if (roles.length === 0 || roles.length === contact.roles.length) return []
+  contact.roles = contact.roles.filter((role) => !isPublicRole(role))
+  return [{ ...structuredClone(contact), roles }]
+}
+
+function childrenOf(record: WhoisRecord): WhoisRecord[] {
+  if (record.type === 'domain')
+    return [...record.contacts, ...record.nameservers, ...(record.network ? [record.network] : [])]
+  return record.type === 'entity'
+    ? [...record.contacts, ...(record.networks ?? []), ...(record.autnums ?? [])]
+    : record.contacts
+}
+
+export function redact(resolved: Resolved, policy: Policy): void {
+  for (const record of resolved.records) {
+    const redaction = new Redaction(policy)
+    redaction.record(record)
+    redaction.scrub()
+    if (redaction.hadFreeText || resolved.terms.some(({ paragraphs }) => paragraphs.length > 0))
+      record.remarks = [LEFT_OUT]
+  }
+  // Legal text is free text too: servers put handles and addresses in their comments.
+  resolved.terms = []
+}

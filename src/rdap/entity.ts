@@ -1,0 +1,35 @@
+/** RFC 9083 §5.1. */
+import type { Contact, WhoisRecord } from '../../parsers/record.js'
+import { rdapForHandle } from '../routing/iana.js'
+import { toAutnum } from './autnum.js'
+import { filled, type Mapping, withCommon } from './common.js'
+import { toJCard } from './jcard.js'
+import { toNetwork } from './network.js'
+import { redactionsOf } from './redacted.js'
+import type { RdapEntity } from './types.js'
+
+export function toEntity(contact: Contact, path: string, mapping: Mapping): RdapEntity {
+  const card = toJCard(contact)
+  if (contact.withheld.length > 0) mapping.redacted.push(...redactionsOf(contact, card, path))
+  // RFC 8521 §4.
+  if (contact.handle && rdapForHandle(contact.handle)) mapping.conformance.add('rdap_objectTag_level_0')
+  const entity: RdapEntity = {
+    objectClassName: 'entity',
+    handle: contact.handle,
+    roles: filled(contact.roles),
+    vcardArray: ['vcard', card],
+    publicIds: filled(contact.publicIds),
+    lang: contact.lang,
+    port43: contact.whoisServer,
+    entities: entitiesOf(contact, path, mapping),
+    networks: filled(
+      contact.networks?.map((network, i) => toNetwork(network, `${path}.networks[${i}]`, mapping)) ?? [],
+    ),
+    autnums: filled(contact.autnums?.map((autnum, i) => toAutnum(autnum, `${path}.autnums[${i}]`, mapping)) ?? []),
+  }
+  return withCommon(entity, contact, path, mapping)
+}
+
+export function entitiesOf({ contacts }: WhoisRecord, path: string, mapping: Mapping): RdapEntity[] | undefined {
+  return filled(contacts.map((contact, i) => toEntity(contact, `${path}.entities[${i}]`, mapping)))
+}

@@ -1,0 +1,73 @@
+/** What the gateway itself has to say (RFC 9083 §4.3), and the help response (§7). */
+import type { Settings } from '../config/settings.js'
+import { link } from './common.js'
+import type { RdapNotice, RdapTop } from './types.js'
+
+export function operatorNotices({ front }: Settings): RdapNotice[] {
+  return (front?.notices ?? []).map(({ title, description, url }) => ({
+    title,
+    description,
+    links: url === undefined ? undefined : [link(undefined, 'related', url, 'text/html')],
+  }))
+}
+
+let lastStamp = { second: Number.NaN, text: '' }
+
+/** Formatting a date is slow, and a busy gateway formats the same second many times. */
+function stamp(time: number): string {
+  const second = Math.floor(time / 1000)
+  if (second !== lastStamp.second) lastStamp = { second, text: `${new Date(time).toISOString().slice(0, 19)}Z` }
+  return lastStamp.text
+}
+
+export function translationNotice(server: string, time: number): RdapNotice {
+  return {
+    title: 'Translated from WHOIS',
+    description: [`whois2rdap translated this from the WHOIS reply of ${server} at ${stamp(time)}.`],
+  }
+}
+
+export function staleNotice(cause: string, fetchedAt: number): RdapNotice {
+  return {
+    title: 'Stale answer',
+    description: [`This is the record as it stood at ${stamp(fetchedAt)}. It may have changed since.`, cause],
+  }
+}
+
+export function searchNotice(server: string): RdapNotice {
+  return {
+    title: 'Scope of the search',
+    description: [`Only ${server} was searched. Other registries may have matches too.`],
+  }
+}
+
+export function toHelp(settings: Settings, base: string): RdapTop {
+  const { front } = settings
+  const lookups = front
+    ? '/domain/NAME, /nameserver/NAME, /entity/HANDLE'
+    : '/domain/NAME, /nameserver/NAME, /entity/HANDLE, /ip/ADDRESS[/LENGTH], /autnum/NUMBER'
+  const about: RdapNotice = {
+    title: 'About this service',
+    description: [
+      front
+        ? `RDAP for ${front.zones.join(', ')}, translated from ${front.server.host} by whois2rdap.`
+        : "whois2rdap answers RDAP queries from each registry's WHOIS server.",
+      `Lookups: ${lookups}.`,
+      'Searches, where the registry has them: /domains?name=, ?nsLdhName=, ?nsIp=; /nameservers?name=, ?ip=; /entities?fn=, ?handle=.',
+      ...(front ? [] : ['Add server=HOST to name the registry.']),
+      'Add whois2rdap_explain=1 to see what each line of the WHOIS reply became.',
+      'A 404 means that the object does not exist or is reserved. A reply that is not understood is a 502.',
+    ],
+    links: [link(`${base}/help`, 'describedby', `${base}/openapi.json`, 'application/json')],
+  }
+  return {
+    rdapConformance: [
+      'rdap_level_0',
+      'redacted',
+      'rdap_objectTag_level_0',
+      ...(front ? [] : ['cidr0', 'geofeed1']),
+      'whois2rdap',
+    ],
+    notices: [...operatorNotices(settings), about],
+  }
+}

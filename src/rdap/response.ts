@@ -1,0 +1,86 @@
+/** A whole response: the object or the search results, with their notices. */
+import type { WhoisRecord } from '../../parsers/record.js'
+import type { Question } from '../query/parse.js'
+import type { Resolved } from '../whois/resolve.js'
+import { toAutnum } from './autnum.js'
+import { addLink, filled, link, type Mapping } from './common.js'
+import { toDomain } from './domain.js'
+import { toEntity } from './entity.js'
+import { toNameserver } from './nameserver.js'
+import { toNetwork } from './network.js'
+import type { RdapNotice, RdapObject, RdapResponse } from './types.js'
+
+const MAX_RESULTS = 100
+
+const RESULT_MEMBERS = {
+  domains: 'domainSearchResults',
+  nameservers: 'nameserverSearchResults',
+  entities: 'entitySearchResults',
+} as const
+
+export interface Presentation extends Pick<Mapping, 'url' | 'selfUrl' | 'prefixUrl' | 'places'> {
+  notices: RdapNotice[]
+  /** The same question at the registry's own RDAP service. */
+  alternate?: string
+}
+
+function toObject(record: WhoisRecord, path: string, mapping: Mapping): RdapObject {
+  switch (record.type) {
+    case 'domain':
+      return toDomain(record, path, mapping)
+    case 'nameserver':
+      // Some clients fail on an object with no handle.
+      return Object.assign(toNameserver(record, path, mapping), { handle: record.handle ?? record.name })
+    case 'entity':
+      return toEntity(record, path, mapping)
+    case 'ip':
+      return toNetwork(record, path, mapping)
+    case 'autnum':
+      return toAutnum(record, path, mapping)
+  }
+}
+
+/** `resolved.server` is absent for a record that the gateway knows by itself. */
+export function toResponse(
+  resolved: Pick<Resolved, 'records' | 'terms' | 'gaps'> & { server?: string },
+  { search }: Question,
+  { url, selfUrl, prefixUrl, places, alternate, notices: given }: Presentation,
+): RdapResponse {
+  const conformance = new Set(['rdap_level_0'])
+  const member = search && RESULT_MEMBERS[search.type.split('?')[0] as keyof typeof RESULT_MEMBERS]
+  const objects = resolved.records.slice(0, MAX_RESULTS).map((record, index) => {
+    const mapping: Mapping = { url, selfUrl, prefixUrl, places, conformance, redacted: [] }
+    const object = toObject(record, member ? `$.${member}[${index}]` : '$', mapping)
+    object.port43 = resolved.server
+    object.redacted = filled(mapping.redacted)
+    if (object.redacted) conformance.add('redacted')
+    return object
+  })
+
+  const notices = [...given]
+  for (const { server, paragraphs } of resolved.terms) {
+    if (paragraphs.length === 0) continue
+    places?.set(paragraphs, { path: `$.notices[${notices.length}]` })
+    notices.push({
+      title: server === resolved.server ? 'Terms of Use' : `Terms of Use of ${server}`,
+      description: paragraphs,
+    })
+  }
+  const gaps = resolved.gaps.map(({ reason, description }) => ({
+    title: member ? 'Results left out' : 'Incomplete record',
+    type: `${member ? 'result set' : 'object'} truncated due to ${reason}`,
+    description: [description],
+  }))
+  const rdapConformance = [...conformance]
+  if (member) {
+    if (resolved.records.length > MAX_RESULTS) {
+      const description = [`Only the first ${MAX_RESULTS} results are shown.`]
+      gaps.push({ title: 'Results left out', type: 'result set truncated due to excessive load', description })
+    }
+    return { rdapConformance, [member]: objects, notices: filled([...notices, ...gaps]) }
+  }
+  const object = objects[0] as RdapObject
+  if (gaps.length > 0) object.remarks = [...(object.remarks ?? []), ...gaps]
+  if (alternate) addLink(object, link(url, 'alternate', alternate))
+  return { rdapConformance, ...object, notices: filled(notices) }
+}

@@ -1,0 +1,52 @@
+/** A reply as people save it, back to the bytes that the server sent. */
+
+/** Lines that `whois` clients print around a reply. */
+const CLIENT_LINE =
+  /^(?:\[(?:Querying|Redirected to) [^\]]+\]|(?:\S+@\S+ ?\S*)?[$%#>] whois .*|Using server \S+|Query string: ".*"|Connecting to \S+\.\.\.|Whois v[\d.]+ - .*|Copyright \(C\) [\d-]+ Mark Russinovich|Sysinternals - .*)\s*$/
+/** A client that asks several servers names each before its reply. */
+const SECTION =
+  /^(?:# (whois[\w.-]*\.[a-z]+|[\w.-]+\.whois-servers\.net)|\[([\w-]+(?:\.[\w-]+)+)\]|Found a referral to (\S+?)\.)\s*$/
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with ESC
+const COLOUR = /\x1b\[[\d;]{0,20}[mK]/g
+
+function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  // With no byte-order mark, ASCII text shows as every second byte being zero.
+  const head = bytes.subarray(0, 200)
+  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length
+  if (zeros(1) > head.length / 4) return 'utf-16le'
+  return zeros(0) > head.length / 4 ? 'utf-16be' : undefined
+}
+
+/** One character a byte, so that a legacy encoding passes through unchanged. */
+function toBinary(bytes: Uint8Array): string {
+  let text = ''
+  for (let i = 0; i < bytes.length; i += 8192) text += String.fromCharCode(...bytes.subarray(i, i + 8192))
+  return text
+}
+
+/** The reply of `server`, and the hosts of any other replies in the file. */
+export function toWireBytes(saved: Uint8Array, server: string): { reply: Uint8Array; others: string[] } {
+  const utf16 = utf16Of(saved)
+  const bytes = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(saved)) : saved
+  const sections: { host?: string; text: string }[] = [{ text: '' }]
+  for (const line of toBinary(bytes)
+    .replace(/^\xef\xbb\xbf/, '')
+    .replace(COLOUR, '')
+    .split(/(?<=\n)/)) {
+    const isShort = line.length < 300
+    const host = isShort ? SECTION.exec(line)?.slice(1).find(Boolean) : undefined
+    if (host) sections.push({ host: host.toLowerCase(), text: '' })
+    else if (!(isShort && CLIENT_LINE.test(line))) (sections.at(-1) as { text: string }).text += line
+  }
+  const replies = sections.filter(({ text }) => text.trim() !== '')
+  const isIana = ({ text }: { text: string }): boolean => replies.length > 1 && /^\s*% IANA WHOIS server/.test(text)
+  const chosen = replies.find(({ host }) => host === server) ??
+    replies.find((section) => !isIana(section)) ?? { text: '' }
+  const others = replies
+    .filter((section) => section !== chosen && !isIana(section))
+    .map(({ host }) => host ?? 'another server')
+  return { reply: Uint8Array.from(chosen.text, (character) => character.charCodeAt(0)), others }
+}
