@@ -1,0 +1,130 @@
+/** The routes (RFC 7480, RFC 9082). */
+import { Hono } from 'hono'
+import type { Settings } from '../config/settings.js'
+import { OPEN_HEADERS, type Reply, rdapReply, textReply } from '../lookup/reply.js'
+import { Service } from '../lookup/service.js'
+import type { Platform } from '../platform.js'
+import { badRequest, notImplemented, Problem } from '../problem.js'
+import { LOOKUP_TYPES, parsePath, parseSearch, pathOf, type Question, SEARCH_PATHS } from '../query/parse.js'
+import { toHelp } from '../rdap/notices.js'
+import { BOOTSTRAP_FILES, bootstrap } from '../routing/bootstrap.js'
+import { LOOKUP_SEGMENT } from '../web/contract.js'
+import { lookUpText } from '../web/lookup.js'
+import { pageReply } from '../web/page.js'
+import { createGate, type Handler, toResponse, type Visit } from './gate.js'
+import { type Location, locate } from './location.js'
+import { openApi } from './openapi.js'
+
+const METHODS = 'GET, HEAD, OPTIONS'
+const PREFLIGHT: Reply = {
+  status: 204,
+  body: null,
+  headers: {
+    ...OPEN_HEADERS,
+    Allow: METHODS,
+    'Access-Control-Allow-Methods': METHODS,
+    'Access-Control-Allow-Headers': 'Authorization, *',
+    'Access-Control-Max-Age': '86400',
+  },
+}
+const DOCUMENT_TTL_SECONDS = 3600
+const EXPLAIN = 'whois2rdap_explain=1'
+
+/** Never a 404, which a client would take for "no such object". */
+function unknownPath(path: string): Problem {
+  const type = /\/([^/]+)\/[^/]+$/.exec(path)?.[1]
+  const isKnown = LOOKUP_TYPES.some((known) => path.includes(`/${known}/`))
+  return type && !isKnown
+    ? notImplemented('That type of query is not supported. See /help.')
+    : badRequest('That is not an RDAP query. See /help.')
+}
+
+export function createApp(settings: Settings, platform: Platform): Hono {
+  const app = new Hono()
+  const service = new Service(settings, platform)
+  const gate = createGate(settings, platform, service)
+  const { baseUrl } = settings
+  // A proxy may pass the public path prefix on, or strip it.
+  const prefixes = new Set(['', baseUrl ? new URL(baseUrl).pathname.replace(/\/$/, '') : ''])
+
+  const refuseMethod = gate('other', (visit) => {
+    const reply = service.refuse(new Problem(405, 'Method not allowed', 'RDAP is read with GET or HEAD.'), visit)
+    reply.headers.Allow = METHODS
+    return reply
+  })
+
+  /** One Hono handler for each path keeps Hono on its fastest way. */
+  function route(path: string, name: string, handler: (visit: Visit, location: Location) => ReturnType<Handler>): void {
+    const segments = path.split('/').length - 1
+    const get = gate(name, (visit) => handler(visit, locate(visit, segments, baseUrl)))
+    for (const prefix of prefixes) {
+      app.all(prefix + path, (c) => {
+        const { method } = c.req
+        if (method === 'GET' || method === 'HEAD') return get(c)
+        return method === 'OPTIONS' ? toResponse(PREFLIGHT) : refuseMethod(c)
+      })
+    }
+  }
+
+  function answer(question: Question | Problem, visit: Visit, { base, parameters }: Location): Reply | Promise<Reply> {
+    if (question instanceof Problem) return service.refuse(question, visit)
+    // Logs are read by others than the client, so a withheld value stays out of them whoever asks.
+    if (settings.accessLog && !service.presenter.policyFor({})?.forbids(question.query))
+      visit.logged = `/${pathOf(question)}`
+    const explain = /^(?:1|true)$/.test(parameters?.get('whois2rdap_explain') ?? '')
+    return service.answer({ question, base, authorised: visit.authorised, explain }, platform.defer?.(visit.c))
+  }
+
+  function document(value: object, visit: Visit): Reply {
+    return textReply(200, 'application/json', JSON.stringify(value), service.headers(DOCUMENT_TTL_SECONDS, visit))
+  }
+
+  for (const type of LOOKUP_TYPES) {
+    for (const path of type === 'ip' ? ['/ip/:address', '/ip/:address/:length'] : [`/${type}/:key`]) {
+      route(path, type, (visit, location) =>
+        answer(
+          parsePath(type, location.rest.slice(location.rest.indexOf('/') + 1), location.parameters),
+          visit,
+          location,
+        ),
+      )
+    }
+  }
+  for (const path of SEARCH_PATHS) {
+    route(`/${path}`, path, (visit, location) =>
+      answer(parseSearch(path, location.parameters ?? new URLSearchParams()), visit, location),
+    )
+  }
+  for (const name of BOOTSTRAP_FILES) {
+    route(`/bootstrap/${name}.json`, 'bootstrap', (visit, { base }) => document(bootstrap(name, settings, base), visit))
+  }
+  route('/help', 'help', (visit, { base }) =>
+    rdapReply(200, toHelp(settings, base), service.headers(DOCUMENT_TTL_SECONDS, visit)),
+  )
+  route('/openapi.json', 'openapi', (visit, { base }) => document(openApi(settings, base), visit))
+  route('/metrics', 'metrics', async (visit) => {
+    if (!platform.metrics) return service.refuse(notImplemented('This runtime keeps no metrics.'), visit)
+    return textReply(
+      200,
+      'text/plain; version=0.0.4; charset=utf-8',
+      await platform.metrics.render(),
+      service.headers(0, visit),
+    )
+  })
+  route(`/${LOOKUP_SEGMENT}`, 'page-lookup', (visit, location) =>
+    lookUpText(service, {
+      text: location.parameters?.get('q') ?? '',
+      base: location.base,
+      authorised: visit.authorised,
+      explain: (question) => answer(question, visit, { ...location, parameters: new URLSearchParams(EXPLAIN) }),
+    }),
+  )
+  for (const path of ['/', '']) route(path, 'page', (visit) => pageReply(settings, service.headers(0, visit)))
+  // Mounted at /rdap, Hono serves "/" as /rdap only. It joins an empty path as /rdap/, but `all` never records one.
+  app.routes.push(...app.routes.filter(({ path }) => path === '/').map((page) => ({ ...page, path: '' })))
+  // Outside the gate: a probe has no token, and must not be limited or logged.
+  for (const prefix of prefixes)
+    app.get(`${prefix}/healthz`, () => toResponse(textReply(200, 'application/json', '{"status":"ok"}')))
+  app.notFound(gate('other', (visit) => service.refuse(unknownPath(visit.c.req.path), visit)))
+  return app
+}

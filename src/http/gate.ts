@@ -1,0 +1,127 @@
+/**
+ * What every route shares: client limits, tokens, conditional requests, metrics and the access log.
+ * It wraps each handler, since Hono's middleware would cost a cached answer most of its speed.
+ */
+import type { Context } from 'hono'
+import type { Settings } from '../config/settings.js'
+import type { Reply } from '../lookup/reply.js'
+import type { Service } from '../lookup/service.js'
+import type { Limiter, Platform } from '../platform.js'
+import { Problem } from '../problem.js'
+import { Clients, localLimiter } from './clients.js'
+import { findToken } from './tokens.js'
+
+/** One request, past the gate. */
+export interface Visit {
+  c: Context
+  authorised: boolean
+  /** The request came through a trusted proxy. */
+  isProxied: boolean
+  /** A handler may set this to the validated path that the access log is to show. */
+  logged?: string
+}
+
+export type Handler = (visit: Visit) => Reply | Promise<Reply>
+
+/** Makes a Hono handler. `route` names it in metrics and logs. */
+export type Gate = (route: string, handler: Handler) => (c: Context) => Response | Promise<Response>
+
+const CHALLENGE = 'Basic realm="whois2rdap", charset="UTF-8", Bearer realm="whois2rdap"'
+const NO_TOKEN = new Problem(
+  401,
+  'Unauthorized',
+  'Send a valid token, as Bearer or as the password of Basic authentication.',
+)
+const INTERNAL = new Problem(500, 'Internal error', 'The gateway failed. This says nothing about the object.')
+
+function isUnchanged({ status, headers }: Reply, c: Context): boolean {
+  const wanted = status === 200 && headers.ETag && c.req.header('if-none-match')
+  return wanted ? wanted === '*' || wanted.includes(headers.ETag as string) : false
+}
+
+export function toResponse({ status, headers, body }: Reply): Response {
+  return new Response(body as Uint8Array<ArrayBuffer> | null, { status, headers })
+}
+
+function notModified({ headers: { 'Content-Length': _length, 'Content-Type': _type, ...headers } }: Reply): Reply {
+  return { status: 304, headers, body: null }
+}
+
+export function createGate(settings: Settings, platform: Platform, service: Service): Gate {
+  const { rateLimit, tokens, requireToken, accessLog } = settings
+  const clients = new Clients(settings.trustProxy)
+  const limiter: Limiter = platform.limiter ?? localLimiter()
+
+  function admit(visit: Visit, isDenied: boolean, wait: number, handler: Handler): Reply | Promise<Reply> {
+    if (wait > 0) {
+      return service.refuse(
+        new Problem(429, 'Too many requests', "You are over this service's request limit.", { retryAfter: wait }),
+        visit,
+      )
+    }
+    if (!isDenied) return handler(visit)
+    const reply = service.refuse(NO_TOKEN)
+    reply.headers['WWW-Authenticate'] = CHALLENGE
+    return reply
+  }
+
+  function fail(route: string, error: unknown): Reply {
+    // The message may quote a reply, so only the kind of error and where it arose are logged.
+    const frames = error instanceof Error ? error.stack?.split('\n').filter((line) => /^\s+at /.test(line)) : undefined
+    platform.log({
+      level: 'error',
+      event: 'internal error',
+      route,
+      error: error instanceof Error ? error.name : 'unknown',
+      stack: frames?.join('\n'),
+    })
+    return service.refuse(INTERNAL)
+  }
+
+  return (route, handler) => (c) => {
+    const started = accessLog ? Date.now() : 0
+    const peer = platform.peerAddress(c)
+    const isProxied = clients.isProxy(peer)
+    const client =
+      peer === undefined ? undefined : clients.identify(peer, isProxied ? c.req.header('x-forwarded-for') : undefined)
+    const authorization = tokens.length > 0 ? c.req.header('authorization') : undefined
+    const token = authorization === undefined ? -1 : findToken(authorization, tokens)
+    const visit: Visit = { c, authorised: token >= 0, isProxied }
+    const isDenied = token < 0 && (requireToken || authorization !== undefined)
+
+    const finish = (made: Reply): Response => {
+      const reply = isUnchanged(made, c) ? notModified(made) : made
+      platform.metrics?.request(route, reply.status)
+      if (accessLog) {
+        platform.log({
+          level: 'info',
+          event: 'request',
+          method: c.req.method,
+          route,
+          path: visit.logged,
+          status: reply.status,
+          ms: Date.now() - started,
+          cache: reply.headers['Cache-Status'],
+          client: client?.address,
+        })
+      }
+      return toResponse(reply)
+    }
+
+    try {
+      // A wrong token counts against the address, which limits guessing.
+      const bucket = token < 0 ? client?.bucket : `token:${token}`
+      const wait =
+        rateLimit && bucket
+          ? limiter(bucket, token < 0 ? rateLimit.requests : rateLimit.tokenRequests, rateLimit.seconds)
+          : 0
+      const reply =
+        typeof wait === 'number'
+          ? admit(visit, isDenied, wait, handler)
+          : wait.then((seconds) => admit(visit, isDenied, seconds, handler))
+      return reply instanceof Promise ? reply.catch((error: unknown) => fail(route, error)).then(finish) : finish(reply)
+    } catch (error) {
+      return finish(fail(route, error))
+    }
+  }
+}

@@ -1,0 +1,27 @@
+/** What the server and the lookup page say to each other. */
+import type { Explanation, RdapResponse } from '../rdap/types.js'
+
+/** RFC 9082 §5: a custom path segment starts with the extension's name. */
+export const LOOKUP_SEGMENT = 'whois2rdap_lookup'
+
+/** Written into the page. */
+export interface Setup {
+  /** Texts for the box. */
+  samples: string[]
+  /** Set where the gateway is one registry's front. */
+  zones?: string[]
+}
+
+/** The answer to the box's text. */
+export interface Finding {
+  /** The status of `answer`. */
+  status: number
+  answer: RdapResponse
+  /** The RDAP path that the text was read as, with no leading slash. Absent if it was read as none. */
+  path?: string
+  /** The URL that the answer's links to this gateway start with. */
+  base?: string
+  explanation?: Explanation
+  /** The question at the registry's own RDAP service: a redirect's target, or a way round a failure. */
+  native?: string
+}
