@@ -1,0 +1,69 @@
+/** What the commands share: flags, configuration and exit codes. */
+import { readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { ConfigError, parseConfigJson, type Settings, toSettings } from '../config/settings.js'
+
+export interface Flags {
+  config?: string
+  host?: string
+  port?: string
+  server?: string
+  query?: string
+  samples?: boolean
+  explain?: boolean
+  strict?: boolean
+}
+
+export type Command = (operands: string[], flags: Flags) => Promise<number>
+
+export class UsageError extends Error {}
+
+export const EXIT = { found: 0, notFound: 1, error: 2, redirect: 3 } as const
+
+export function exitCode(status: number): number {
+  return { 200: EXIT.found, 404: EXIT.notFound, 302: EXIT.redirect }[status] ?? EXIT.error
+}
+
+export function readFile(path: string): Buffer {
+  try {
+    return readFileSync(path)
+  } catch (error) {
+    throw new UsageError(`cannot read ${path} (${(error as NodeJS.ErrnoException).code})`)
+  }
+}
+
+/** Windows PowerShell saves text as UTF-16. */
+function readText(path: string): string {
+  const bytes = readFile(path)
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.subarray(0, 2).toString('hex')]
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    throw new ConfigError(`${path}: expected UTF-8 or UTF-16 text`)
+  }
+}
+
+function fromFile(path: string): Settings {
+  const settings = toSettings(parseConfigJson(readText(path), path))
+  const beside = (file: string): string => resolve(dirname(path), file)
+  return { ...settings, tls: settings.tls && { cert: beside(settings.tls.cert), key: beside(settings.tls.key) } }
+}
+
+export async function loadSettings({ config, samples }: Flags): Promise<Settings> {
+  const variable = process.env.WHOIS2RDAP_CONFIG
+  const settings =
+    config === undefined ? toSettings(variable ? parseConfigJson(variable, 'WHOIS2RDAP_CONFIG') : {}) : fromFile(config)
+  return samples ? (await import('../runtime/node/samples.js')).withSamples(settings) : settings
+}
+
+/** Escapes what a terminal would act on, or what would reorder its text. JSON leaves these as they are. */
+export function printable(text: string): string {
+  return text.replace(
+    /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+export function printJson(document: unknown): void {
+  console.log(printable(JSON.stringify(document, undefined, 2)))
+}

@@ -1,0 +1,35 @@
+import { createApp } from '../http/app.js'
+import { nodePlatform } from '../runtime/node/platform.js'
+import { listen } from '../runtime/node/server.js'
+import { type Command, loadSettings, UsageError } from './options.js'
+
+function portOf(text: string | undefined, source: string): number | undefined {
+  if (text === undefined) return undefined
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
+    throw new UsageError(`${source}: expected a port number from 0 to 65535`)
+  return Number(text)
+}
+
+export const serve: Command = async (_operands, flags) => {
+  const settings = await loadSettings(flags)
+  settings.host = flags.host ?? settings.host
+  settings.port = portOf(flags.port, '--port') ?? portOf(process.env.PORT || undefined, 'PORT') ?? settings.port
+  const platform = nodePlatform(settings)
+  try {
+    // A second signal finds no handler, and ends the process at once.
+    const stopped = new Promise<string>((resolve) => {
+      for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => resolve(signal))
+    })
+    const { url, drain } = await listen(createApp(settings, platform), settings)
+    platform.log({ level: 'info', event: 'listening', url })
+    if (settings.samplePaths) {
+      const lines = settings.samplePaths.map((path) => `  curl '${url}/${path}'`)
+      console.log(`Open ${url}/ in a browser, or try:\n${lines.join('\n')}`)
+    }
+    platform.log({ level: 'info', event: 'stopping', signal: await stopped })
+    await drain()
+    return 0
+  } finally {
+    await platform.close()
+  }
+}

@@ -1,0 +1,59 @@
+/** Prometheus metrics. */
+import { Counter, Gauge, Histogram, Registry } from 'prom-client'
+import type { Metrics } from '../../platform.js'
+
+/** A counter for the cached path, where prom-client's hashing of labels would show: it is filled when scraped. */
+function tally(registry: Registry, name: string, help: string, labelNames: string[]): (labels: string) => void {
+  const counts = new Map<string, number>()
+  const counter: Counter = new Counter({
+    name,
+    help,
+    labelNames,
+    registers: [registry],
+    collect() {
+      for (const [labels, count] of counts) counter.labels(...labels.split(' ')).inc(count)
+      counts.clear()
+    },
+  })
+  return (labels) => void counts.set(labels, (counts.get(labels) ?? 0) + 1)
+}
+
+export function prometheusMetrics(): Metrics {
+  const registry = new Registry()
+  const registers = [registry]
+  const requests = tally(registry, 'whois2rdap_requests_total', 'Requests answered.', ['route', 'status'])
+  const cache = tally(registry, 'whois2rdap_cache_results_total', 'Lookups, by where the answer came from.', ['result'])
+  const outcomes = tally(registry, 'whois2rdap_upstream_queries_total', 'WHOIS queries, by outcome.', [
+    'server',
+    'outcome',
+  ])
+  const unread = tally(
+    registry,
+    'whois2rdap_replies_not_understood_total',
+    'Replies not understood: a layout may have changed.',
+    ['server'],
+  )
+  const latency = new Histogram({
+    name: 'whois2rdap_upstream_duration_seconds',
+    help: 'Time from connecting to the end of the reply.',
+    labelNames: ['server'],
+    buckets: [0.05, 0.1, 0.25, 0.5, 1, 2, 4, 8],
+    registers,
+  })
+  const memory: Gauge = new Gauge({
+    name: 'process_resident_memory_bytes',
+    help: 'Resident memory.',
+    registers,
+    collect: () => memory.set(process.memoryUsage.rss()),
+  })
+  return {
+    request: (route, status) => requests(`${route} ${status}`),
+    cache,
+    upstream(server, outcome, seconds) {
+      outcomes(`${server} ${outcome}`)
+      if (outcome === 'not-understood') unread(server)
+      if (seconds !== undefined) latency.observe({ server }, seconds)
+    },
+    render: () => registry.metrics(),
+  }
+}
