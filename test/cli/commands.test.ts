@@ -1,0 +1,185 @@
+import { execFileSync } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { get as getSecurely } from 'node:https'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { describe, expect, test, vi } from 'vitest'
+import { run, scratch, serve } from '../support/cli.js'
+import { found, icann, NOT_FOUND, THROTTLED } from '../support/replies.js'
+import { expectValid, select } from '../support/valid-rdap.js'
+import { closedAddress, startWhois } from '../support/whois.js'
+
+const nowhere = async () => ({ connectTo: { '*': await closedAddress() } })
+
+describe('serve', () => {
+  test('--samples answers every URL that it prints, and every link in those answers, whatever connectTo says', async () => {
+    const { get, output, url } = await serve(await nowhere(), ['--port', '0', '--samples'])
+    await vi.waitFor(() => expect(output.stdout).toContain(`${url}/domain/shop.example`))
+    const paths = [...output.stdout.matchAll(/curl '([^']+)'/g)].map(([, href]) => href?.slice(url.length) as string)
+    const links = new Set<string>()
+    for (const path of paths) {
+      const answer = await get(path)
+      expectValid(answer)
+      expect(answer.status, path).toBe(/free|reserved/.test(path) ? 404 : 200)
+      for (const href of select(answer.body, '$..links[?(@.rel=="self")].href')) links.add(href as string)
+    }
+    expect(new Set(paths.map((path) => path.split(/[/?]/)[1]))).toEqual(
+      new Set(['domain', 'nameserver', 'entity', 'ip', 'autnum', 'domains', 'entities']),
+    )
+    for (const href of links) expect((await get(href.slice(url.length))).status, href).toBe(200)
+    expect((await get('/ip/192.0.2.77')).body.port43).toBe('whois.rir.example')
+    expect((await get('/domain/unheard-of.example')).status).toBe(404)
+  })
+
+  test('takes its port from the flag, then PORT, then the configuration', async () => {
+    const [flag, variable, port] = await Promise.all(
+      [1, 2, 3].map(async () => (await closedAddress()).split(':')[1] as string),
+    )
+    const config = { ...(await nowhere()), port: Number(port) }
+    const started = await Promise.all([
+      serve(config, ['--port', `${flag}`], { PORT: `${variable}` }),
+      serve(config, [], { PORT: `${variable}` }),
+      serve(config, []),
+    ])
+    expect(started.map(({ url }) => new URL(url).port)).toEqual([flag, variable, port])
+  })
+
+  test('finishes a request in flight on SIGTERM, logs JSON lines, and exits with 0', async () => {
+    const whois = await startWhois((query) => sleep(500, found(query)))
+    const { get, child, exited, output } = await serve({ connectTo: { '*': whois.address } })
+    const inFlight = get('/domain/lantern.io')
+    await vi.waitFor(() => expect(whois.queries).toHaveLength(1), 5000)
+    child.kill('SIGTERM')
+    expect((await inFlight).status).toBe(200)
+    expect(await exited).toBe(0)
+    expect(
+      output.stdout
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line).event),
+    ).toEqual(['listening', 'stopping', 'request'])
+  })
+
+  test('speaks HTTPS with a certificate beside its configuration', async () => {
+    const config = { ...(await nowhere()), tls: { cert: 'cert.pem', key: 'key.pem' } }
+    const file = scratch({ 'config.json': JSON.stringify(config) })
+    const request =
+      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1 -keyout key.pem -out cert.pem'
+    execFileSync('openssl', request.split(' '), { cwd: file(), stdio: 'ignore' })
+    const { url } = await serve(config, ['--port', '0', '--config', file('config.json')])
+    const [response] = await once(
+      getSecurely(`${url}/help`, { ca: readFileSync(file('cert.pem')), agent: false }),
+      'response',
+    )
+    expect(response.resume().statusCode).toBe(200)
+  })
+})
+
+describe('lookup', () => {
+  test.each([
+    ['found', found, 'never', 0],
+    ['not found', () => NOT_FOUND, 'never', 1],
+    ['an error', () => THROTTLED, 'never', 2],
+    ['a redirect', () => THROTTLED, 'fallback', 3],
+  ])('tells %s by its exit code', async (_, answer, nativeRdap, code) => {
+    const whois = await startWhois(answer)
+    const result = await run(['lookup', 'https://www.lantern.io/path'], {
+      config: { nativeRdap, connectTo: { '*': whois.address } },
+    })
+    expect(result.code).toBe(code)
+    expect(result.json().rdapConformance).toContain('rdap_level_0')
+    expect(whois.queries).toEqual(['lantern.io'])
+  })
+
+  test('explains', async () => {
+    const result = await run(['lookup', 'AS64496', '--samples', '--explain'])
+    expect(result.json()).toMatchObject({
+      startAutnum: 64496,
+      whois2rdap_explain: { replies: [{ server: 'whois.rir.example' }] },
+    })
+  })
+})
+
+describe('translate', () => {
+  test('reads standard input or a file', async () => {
+    const piped = await run(['translate', 'lantern.io'], { input: icann('lantern.io') })
+    expect([piped.code, piped.json().port43]).toEqual([0, 'whois.nic.io'])
+    const saved = await run([
+      'translate',
+      'lantern.io',
+      '--server',
+      'whois.other.test',
+      scratch({ reply: NOT_FOUND })('reply'),
+    ])
+    expect([saved.code, saved.json().description[0]]).toEqual([1, 'whois.other.test has no such object.'])
+  })
+
+  test("prints none of a registry's terminal codes", async () => {
+    const { stdout } = await run(['translate', 'lantern.io', '--explain'], {
+      input: icann('lantern.io', { extra: 'Note: \x1b[2J \u009b2J\n' }),
+    })
+    expect(stdout).toContain('Note:')
+    expect([...stdout].filter((character) => '\x1b\u009b'.includes(character))).toEqual([])
+  })
+})
+
+describe('check', () => {
+  const file = () =>
+    scratch({
+      'lantern.io.txt': icann('lantern.io', { extra: 'Lantern Colour: amber\n' }),
+      'domain_free.io.txt': NOT_FOUND,
+      'odd.io': 'The quick brown fox.\n',
+    })
+
+  test('reports outcomes, fields and unused lines', async () => {
+    const { code, stdout } = await run(['check', file()()])
+    expect(code).toBe(0)
+    expect(stdout).toMatch(/^ok +\S+free\.io\.txt: not-found$/m)
+    expect(stdout).toMatch(/Registry Domain ID: D1001-EX +\$\.handle/)
+    expect(stdout).toMatch(/unused:\n(.*\n)*? +\d+ +Lantern Colour: amber/)
+  })
+
+  test('fails on a reply that is not understood, and with --strict on unused lines', async () => {
+    expect(await run(['check', file()('odd.io')])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('not-understood'),
+    })
+    expect((await run(['check', '--strict', file()('lantern.io.txt')])).code).toBe(1)
+  })
+
+  test('looks up what is not a file', async () => {
+    expect(await run(['check', 'shop.example', '--samples'])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('shop.example: found'),
+    })
+    expect((await run(['check', 'lantern.io'])).code).toBe(1)
+  })
+})
+
+test.each([
+  [['serve'], { timeoutMs: 'soon' }, 'timeoutMs: expected a whole number'],
+  [['serve'], '{\n"cache": false,,}', 'WHOIS2RDAP_CONFIG: expected JSON (the mistake is on line 2)'],
+  [['serve', '--port', 'http'], undefined, '--port: expected a port number'],
+  [['serve', '--config', 'missing.json'], undefined, 'cannot read missing.json'],
+  [['serve', '--explain'], undefined, 'serve does not take --explain'],
+  [['lookup'], undefined, 'too few arguments'],
+  [['frobnicate'], undefined, 'unknown command'],
+])('%j exits with 2 and says why', async (args, config, message) => {
+  expect(await run(args, { config })).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) })
+})
+
+test('--help and --version', async () => {
+  expect(await run(['--help'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('whois2rdap translate QUERY'),
+  })
+  expect((await run(['--version'])).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version)
+})
+
+test('a configuration file may be UTF-16, but not in an encoding that would have to be guessed', async () => {
+  const json = '{"servers": {"müller": "whois.own.test"}}'
+  const file = scratch({ wide: Buffer.from(`\uFEFF${json}`, 'utf16le'), legacy: Buffer.from(json, 'latin1') })
+  const translate = (name: string) => run(['translate', 'a.müller', '--config', file(name)], { input: NOT_FOUND })
+  expect((await translate('wide')).stdout).toContain('whois.own.test')
+  expect(await translate('legacy')).toMatchObject({ code: 2, stderr: expect.stringContaining('expected UTF-8') })
+})

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs'
+import Ajv from 'ajv'
+import { describe, expect, test } from 'vitest'
+import { REGISTRIES } from '../../parsers/registries/index.js'
+import { configJsonSchema } from '../../scripts/config-schema.js'
+import { parseConfigJson, toSettings } from '../../src/config/settings.js'
+import { SAMPLES } from '../support/samples.js'
+
+const FRONT = { zones: ['test'], server: '127.0.0.1:4343', port43: 'whois.nic.test' }
+const own = (definition) => ({ registries: [{ servers: ['whois.nic.test'], ...definition }] })
+
+/** Mistakes that the JSON Schema can see too. */
+const OF_SHAPE = [
+  [[], 'the top level: expected an object'],
+  [{ timeout: 5 }, 'timeout: expected one of the keys $schema, host'],
+  [{ timeoutMs: '5' }, 'timeoutMs: expected a whole number from 1 to 600000'],
+  [{ cache: 'no' }, 'cache: expected false or an object'],
+  [{ cache: [] }, 'cache: expected false or an object'],
+  [{ cache: { ttlSeconds: -1 } }, 'cache.ttlSeconds: expected a whole number of at least 0'],
+  [{ cache: { ttl: 1 } }, 'cache.ttl: expected one of the keys ttlSeconds,'],
+  [{ pacing: { '*': { perSecond: 0 } } }, 'pacing.*.perSecond: expected a number above 0'],
+  [{ nativeRdap: 'always' }, 'nativeRdap: expected ("fallback" | "prefer" | "never")'],
+  [{ privacy: { roles: { registrar: 'remove' } } }, 'privacy.roles.registrar: expected one of the keys registrant,'],
+  [{ privacy: { roles: { technical: { email: 'hide' } } } }, 'privacy.roles.technical.email: expected ("as-published"'],
+  [{ front: { zones: ['test'], server: 'a.test' } }, 'front.port43: expected a value: this key is required'],
+  [own({ labels: { Ablauf: 'expiry' } }), 'registries.0.labels.Ablauf: expected'],
+  [own({ notfound: [] }), 'registries.0.notfound: expected one of the keys'],
+] as const
+
+const OF_VALUE = [
+  [{ servers: { de: 'a b' } }, 'servers.de: expected "host" or "host:port"'],
+  [{ servers: { 'a b': 'x.test' } }, 'servers.a b: expected a domain suffix'],
+  [{ connectTo: { '*': '127.0.0.1:99999' } }, 'connectTo.*: expected "host" or "host:port"'],
+  [{ baseUrl: 'rdap.example' }, 'baseUrl: expected an http or https URL'],
+  [{ trustProxy: ['proxy'] }, 'trustProxy.0: expected an IP address or prefix'],
+  [{ requireToken: true }, 'tokens: expected at least one'],
+  [{ front: FRONT, nativeRdap: 'prefer' }, 'nativeRdap: expected "never" beside front'],
+  [own({ extends: 'whois.unknown.test' }), 'registries.0.extends: expected'],
+  [own({ timeZone: 'Mars/Olympus' }), 'registries.0.timeZone: expected'],
+  [own({ encoding: 'klingon' }), 'registries.0.encoding: expected'],
+  [own({ queries: { domain: '{}\r\nhelp' } }), 'registries.0.queries.domain: expected'],
+  [own({ queries: { domain: 'domain' } }), 'registries.0.queries.domain: expected'],
+] as const
+
+test.each([...OF_SHAPE, ...OF_VALUE])('%j names its key and what was expected', (config, message) => {
+  expect(() => toSettings(config)).toThrow(message)
+})
+
+test('a mistake does not repeat a secret', () => {
+  for (const attempt of [
+    () => toSettings({ tokens: ['hunter 2'], redis: 'redis//:hunter@x' }),
+    () => parseConfigJson('{"tokens": [hunter]}', 'file'),
+  ]) {
+    expect(attempt).toThrow(/^(?!.*hunter).*expected/s)
+  }
+})
+
+test('names are made canonical, and defaults filled in', () => {
+  const settings = toSettings({
+    servers: { '.РФ': 'WHOIS.Nic.Test:4343', v6: '[2001:DB8::1]' },
+    baseUrl: 'https://RDAP.example/a/',
+    cache: { ttlSeconds: 5 },
+  })
+  expect([...settings.servers]).toEqual([
+    ['xn--p1ai', { host: 'whois.nic.test', port: 4343 }],
+    ['v6', { host: '2001:db8::1', port: 43 }],
+  ])
+  expect(settings).toMatchObject({
+    baseUrl: 'https://rdap.example/a',
+    timeoutMs: 8000,
+    nativeRdap: 'fallback',
+    cache: { ttlSeconds: 5, staleSeconds: 86_400 },
+  })
+})
+
+test('every built-in registry file is valid as JSON configuration', () => {
+  const registries = JSON.parse(JSON.stringify(REGISTRIES))
+  expect(registries).toEqual(REGISTRIES)
+  expect(toSettings({ registries }).registries.size).toBe(REGISTRIES.flatMap(({ servers }) => servers).length)
+})
+
+describe('config.schema.json', () => {
+  const published = JSON.parse(readFileSync(new URL('../../config.schema.json', import.meta.url), 'utf8'))
+  const validate = new Ajv().compile(published)
+
+  test('is what npm run schema writes', () => {
+    expect(published).toEqual(configJsonSchema())
+  })
+
+  test('accepts the sample configurations and the built-in registry files', () => {
+    for (const config of new Set([{ registries: REGISTRIES }, ...SAMPLES.map((sample) => sample.config)])) {
+      validate(config)
+      expect(validate.errors).toBeNull()
+    }
+  })
+
+  test.each(OF_SHAPE)('rejects %j', (config) => {
+    expect(validate(config)).toBe(false)
+  })
+})
+
+test("a definition's accents count as composed, however they were saved", () => {
+  const { registries } = toSettings(own({ placeholders: ['kaŝita'.normalize('NFD')] }))
+  expect(registries.get('whois.nic.test')?.placeholders).toEqual(['kaŝita'])
+})

@@ -1,0 +1,412 @@
+import { once } from 'node:events'
+import { existsSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { delimiter, join } from 'node:path'
+import { getRequestListener } from '@hono/node-server'
+import { Hono } from 'hono'
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import type { Config } from '../../src/config/config.js'
+import { createGateway } from '../../src/index.js'
+import { serve } from '../support/cli.js'
+import { PLAIN, startPair } from '../support/gateway.js'
+import { crlf, found, icann, NOT_FOUND, nameIn, THROTTLED } from '../support/replies.js'
+import { type Answer, closedAddress, startWhois } from '../support/whois.js'
+
+const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true }
+const TOKEN = 'a-long-random-secret'
+let browser: Browser
+
+beforeAll(async () => {
+  const executablePath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => [join(folder, 'chromium'), join(folder, 'chromium-browser')])
+    .find(existsSync)
+  if (!executablePath) throw new Error('these tests need chromium on PATH')
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  ]
+  browser = await chromium.launch({ executablePath, args })
+})
+afterAll(() => browser?.close())
+
+/** Opens a page. The test fails on a script error, a dialog, a CSP violation or a request to another origin. */
+async function open(url: string, options: BrowserContextOptions = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })
+  context.setDefaultTimeout(15_000)
+  const faults: string[] = []
+  await context.route(
+    ({ origin }) => origin !== new URL(url).origin,
+    (route) => {
+      faults.push(`request to ${route.request().url()}`)
+      return route.abort()
+    },
+  )
+  await context.exposeFunction('reportFault', (fault: string) => faults.push(fault))
+  await context.addInitScript(
+    "addEventListener('securitypolicyviolation', (event) => reportFault('CSP ' + event.effectiveDirective))",
+  )
+  const page = await context.newPage()
+  page.on('pageerror', (error) => faults.push(error.message))
+  page.on('dialog', (dialog) => faults.push(`dialog ${dialog.message()}`))
+  onTestFinished(async () => {
+    await context.close()
+    expect(faults).toEqual([])
+  })
+  await page.goto(url)
+  return Object.assign(page, { faults })
+}
+
+async function openSamples(query: string, options?: BrowserContextOptions) {
+  const { url } = await serve({ connectTo: { '*': await closedAddress() } }, ['--samples', '--port', '0'])
+  return open(`${url}/?q=${encodeURIComponent(query)}`, options)
+}
+
+async function openPair(answer: Answer, query: string, config?: Config, options?: BrowserContextOptions) {
+  const pair = await startPair(answer, config)
+  return { ...pair, page: await open(`${pair.url}/?q=${encodeURIComponent(query)}`, options) }
+}
+
+async function listen(app: Hono) {
+  const server = createServer(getRequestListener(app.fetch))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close().closeAllConnections())
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+}
+
+const summaryOf = async (page: Page) => (await page.locator('.summary').innerText()).replace(/\s+/g, ' ')
+const markedLines = (page: Page) => page.locator('li.marked').allTextContents()
+const overflowOf = (page: Page) => page.evaluate(() => document.documentElement.scrollWidth)
+const shown = (page: Page, name: string) => page.getByRole('heading', { level: 2, name }).waitFor()
+
+async function lookUp(page: Page, text: string) {
+  await page.getByRole('textbox').fill(text)
+  await page.keyboard.press('Enter')
+}
+
+describe('the summary', () => {
+  test('of a pasted URL shows its domain, with dates, name servers and what was withheld', async () => {
+    const page = await openSamples('')
+    await page.clock.setFixedTime('2031-03-26T00:00:00Z')
+    await page.keyboard.type('https://www.shop.example/basket?item=1\n')
+    const text = await summaryOf(page)
+    expect(text).toContain('client transfer prohibited The registrar blocks transfers.')
+    expect(text).toContain('Expires 5 Apr 2031, 06:07 UTC 10 days left')
+    expect(text).toContain('ns1.shop.example 192.0.2.53, 2001:db8::53')
+    expect(text).toContain('Lantern Works Ltd Address Northby, GB Withheld name street phone email')
+    expect(await page.getByRole('status').textContent()).toBe('Found shop.example.')
+  })
+
+  test('is there for every sample, and fits a phone', async () => {
+    const page = await openSamples('', PHONE)
+    const kinds = new Set()
+    for (const link of await page.locator('nav a').all()) {
+      await link.click()
+      kinds.add(await page.locator('.kind').textContent())
+      expect(await summaryOf(page)).not.toMatch(/undefined|\[object|NaN|not accepted|no usable/)
+      expect(await overflowOf(page)).toBe(PHONE.viewport.width)
+      await page.getByRole('tab', { name: 'JSON' }).click()
+      expect(await overflowOf(page)).toBe(PHONE.viewport.width)
+    }
+    expect(kinds).toEqual(
+      new Set(['Domain', 'Name server', 'Contact', 'IP network', 'Autonomous system', 'Search', 'Lookup']),
+    )
+  })
+
+  test('leads from search results to a domain, and on to its name server', async () => {
+    const page = await openSamples('domains?name=sh*.example')
+    await page.locator('.summary').getByRole('link', { name: 'shop.example' }).click()
+    await page.locator('.summary').getByRole('link', { name: 'ns1.shop.example' }).click()
+    await shown(page, 'ns1.shop.example')
+    expect(await summaryOf(page)).toContain('Addresses 192.0.2.53 2001:db8::53')
+  })
+
+  test('has beside it the JSON that the RDAP route gives', async () => {
+    const { page, get } = await openPair(
+      found,
+      'lantern.com',
+      { cache: {} },
+      { permissions: ['clipboard-read', 'clipboard-write'] },
+    )
+    await page.getByRole('tab', { name: 'JSON' }).click()
+    const expected = JSON.stringify((await get('/domain/lantern.com')).body, null, 2)
+    expect(await page.locator('pre').innerText()).toBe(expected)
+    await page.getByRole('button', { name: 'Copy' }).click()
+    await page.getByRole('button', { name: 'Copied', exact: true }).waitFor()
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(expected)
+  })
+
+  test('says that a record is stale', async () => {
+    const { page, whois } = await openPair(found, 'lantern.com', { cache: { ttlSeconds: 1 } })
+    await shown(page, 'lantern.com')
+    whois.answer = () => ''
+    await vi.waitFor(
+      async () => {
+        await lookUp(page, 'lantern.com')
+        expect(await summaryOf(page)).toContain('lantern.com Stale answer This is the record as it stood at')
+      },
+      { timeout: 15_000, interval: 300 },
+    )
+    expect(await page.getByRole('status').textContent()).toContain('Stale answer')
+  })
+
+  test('says what a privacy policy masked, and that the WHOIS text is left out', async () => {
+    const { page } = await openPair(found, 'lantern.com', { privacy: 'obscure' })
+    expect(await summaryOf(page)).toMatch(/Name M\*\*\*.*Withheld .*name \(masked\)/)
+    expect(await page.locator('.whois').innerText()).toContain("left out under this service's privacy policy")
+    expect(await page.content()).not.toMatch(/mirela/i)
+  })
+})
+
+describe('the WHOIS text', () => {
+  test('marks the lines of the value pointed at, in the summary and in the JSON', async () => {
+    const page = await openSamples('shop.example')
+    await page.getByText('5 Apr 2031').hover()
+    expect(await markedLines(page)).toEqual(['Registry Expiry Date: 2031-04-05T06:07:08Z'])
+    await page.getByText('Northby, GB').hover()
+    expect(await markedLines(page)).toEqual(['Registrant City: Northby', 'Registrant Country: GB'])
+    await page.getByRole('tab', { name: 'JSON' }).click()
+    expect(await markedLines(page)).toEqual([])
+    await page.getByText('"D1001-EX"').hover()
+    expect(await markedLines(page)).toEqual(['Registry Domain ID: D1001-EX'])
+  })
+
+  test('marks the value of the line pointed at, and sets unused lines apart', async () => {
+    const page = await openSamples('shop.example')
+    await page.getByText('Tech Email:').hover()
+    expect(await page.locator('.summary .marked').allTextContents()).toEqual(['desk@hosting.example'])
+    expect(await page.locator('li.unused').allTextContents()).toEqual(['Loyalty Tier: gold (unused)'])
+    await page.locator('li.unused').hover()
+    expect(await page.locator('.caption').innerText()).toBe('Became no member of its own; kept in $.remarks[0]')
+  })
+
+  test.each(['shop.example', '192.0.2.7', 'AS64496', 'NOC1-EXAMPLE'])(
+    'of %s has a value for every line that is used',
+    async (query) => {
+      const page = await openSamples(query)
+      await page.locator('.whois').waitFor()
+      const lines = await page.locator('li[tabindex]:not(.unused)').evaluateAll((items) =>
+        items.map((item) => {
+          item.focus()
+          return { text: item.textContent, isShown: document.querySelector('.summary .marked') !== null }
+        }),
+      )
+      expect(lines.length).toBeGreaterThan(5)
+      expect(lines.filter(({ isShown }) => !isShown)).toEqual([])
+    },
+  )
+
+  test('follows the keyboard, both ways', async () => {
+    const page = await openSamples('shop.example')
+    await page.getByRole('tab', { name: 'Summary' }).focus()
+    for (const key of ['Tab', 'Tab', 'Tab']) await page.keyboard.press(key)
+    expect(await markedLines(page)).toEqual([expect.stringContaining('Domain Status: clientTransferProhibited')])
+    await page.locator('li[tabindex="0"]').focus()
+    await page.keyboard.press('ArrowDown')
+    expect(await page.locator('.summary .marked').allTextContents()).toEqual(['D1001-EX'])
+    await page.getByRole('tab', { name: 'Summary' }).press('ArrowRight')
+    expect(await page.getByRole('tabpanel').innerText()).toContain('"objectClassName": "domain"')
+  })
+
+  test("is repeated on a phone's screen for the value tapped", async () => {
+    const page = await openSamples('shop.example', PHONE)
+    await page.getByText('5 Apr 2031').tap()
+    expect(await page.locator('.peek:visible').innerText()).toBe('Registry Expiry Date: 2031-04-05T06:07:08Z')
+  })
+
+  async function openThin(registrar: Answer) {
+    const registry = await startWhois(() => icann('lantern.com', { contacts: '', referral: 'whois.harbour.example' }))
+    const config = { followReferrals: true, connectTo: { 'whois.verisign-grs.com': registry.address } }
+    return (await openPair(registrar, 'lantern.com', config)).page
+  }
+
+  test("has a registrar's reply too, and scrolls to a line in it", async () => {
+    const page = await openThin(found)
+    await page.locator('.summary').getByText('osric@hosting.example').hover()
+    expect(await page.locator('.reply strong').allTextContents()).toEqual([
+      'whois.verisign-grs.com',
+      'whois.harbour.example',
+    ])
+    expect(await markedLines(page)).toEqual(['Tech Email: osric@hosting.example'])
+    const [line, foot] = [await page.locator('li.marked').boundingBox(), await page.locator('.caption').boundingBox()]
+    expect(line.y + line.height).toBeLessThanOrEqual(Math.min(foot.y, page.viewportSize().height))
+  })
+
+  test('shows its last lines on a low screen, with the page at its top', async () => {
+    const page = await openSamples('shop.example', { viewport: { width: 1280, height: 560 } })
+    await page.getByText('1 Mar 2026').hover()
+    const [line, foot] = [await page.locator('li.marked').boundingBox(), await page.locator('.caption').boundingBox()]
+    expect(line.y + line.height).toBeLessThanOrEqual(Math.min(foot.y, 560))
+  })
+
+  test('shows a referral that failed, and the summary warns of it', async () => {
+    const page = await openThin((_, socket) => void socket.resetAndDestroy())
+    expect(await page.locator('.callout').innerText()).toMatch(/Incomplete record\s+.*whois\.harbour\.example/)
+    expect(await page.locator('.reply').last().innerText()).toContain('No reply')
+  })
+})
+
+describe('an answer that is no record', () => {
+  const UNKNOWN = 'This says nothing about whether it is registered or free.'
+  const silent = () => {}
+
+  test.each<[string, Answer, string, Config, string[]]>([
+    ['404', () => NOT_FOUND, 'lantern.com', {}, ['Not registered', 'has no such object']],
+    ['400', found, 'two words', {}, ['That query was not accepted']],
+    ['403', found, 'MQ1-RIPE', { privacy: 'remove' }, ['does not say whether such a record exists']],
+    ['422', found, 'domains?name=*.com', {}, ['pattern is not supported']],
+    ['429', () => THROTTLED, 'lantern.com', {}, ['Too many queries', 'Try again in', UNKNOWN]],
+    ['429', found, 'lantern.com', { rateLimit: { requests: 1 } }, ["this service's request limit", UNKNOWN]],
+    ['501', found, 'nameserver/ns1.lantern.de', {}, ['cannot be looked up here', UNKNOWN]],
+    ['502', () => crlf('Lorem ipsum\n'), 'lantern.com', {}, ['no usable answer', UNKNOWN]],
+    ['504', silent, 'lantern.com', { timeoutMs: 300 }, ['took too long', UNKNOWN]],
+  ])('is put in words: %s (%#)', async (status, answer, query, config, phrases) => {
+    const { page } = await openPair(answer, query, config)
+    const text = await summaryOf(page)
+    for (const phrase of [` ${status} `, ...phrases]) expect(text).toContain(phrase)
+  })
+
+  test('calls a reserved name not free', async () => {
+    const page = await openSamples('reserved.example')
+    expect(await page.locator('.callout strong').innerText()).toBe('Reserved, and not free')
+  })
+
+  test('shows the reply that was not understood, and can be tried again', async () => {
+    const { page, whois } = await openPair(() => crlf('Lorem ipsum\n'), 'lantern.com')
+    expect(await page.locator('.whois').innerText()).toContain('Lorem ipsum')
+    expect(await page.locator('.unused').count()).toBe(0)
+    whois.answer = found
+    await page.getByRole('link', { name: 'Try again' }).click()
+    expect(await summaryOf(page)).toContain('Mirela Quintavel')
+  })
+
+  test('explains a redirect, with a link that is not followed', async () => {
+    const config = { nativeRdap: 'fallback', connectTo: { '*': await closedAddress() } } as const
+    const { page, url } = await openPair(found, 'lantern.com', config)
+    expect(await summaryOf(page)).toMatch(/The registry answers this itself.*whois\.verisign-grs\.com is unreachable/)
+    expect(await page.locator('.summary a').getAttribute('href')).toBe(
+      'https://rdap.verisign.com/com/v1/domain/lantern.com',
+    )
+    expect(page.url()).toBe(`${url}/?q=lantern.com`)
+  })
+
+  test.each(['<h1>Not found</h1>', '{"errorCode":404,"title":"Not found"}'])(
+    "does not take a proxy's %s for a free name",
+    async (body) => {
+      const gateway = createGateway({ ...PLAIN, connectTo: { '*': await closedAddress() } })
+      const url = await listen(new Hono().get('/whois2rdap_lookup', (c) => c.text(body, 404)).route('/', gateway))
+      expect(await summaryOf(await open(`${url}/?q=lantern.com`))).toContain(
+        `The gateway did not answer Check your connection. ${UNKNOWN}`,
+      )
+    },
+  )
+})
+
+describe('the page', () => {
+  test('keeps each query in the URL, for back and forward', async () => {
+    const { page, url } = await openPair(found, 'first.com')
+    await lookUp(page, 'second.com')
+    await shown(page, 'second.com')
+    expect(page.url()).toBe(`${url}/?q=second.com`)
+    await page.goBack()
+    await shown(page, 'first.com')
+    expect([await page.getByRole('textbox').inputValue(), await page.title()]).toEqual([
+      'first.com',
+      'first.com · whois2rdap',
+    ])
+    await page.goForward()
+    await shown(page, 'second.com')
+  })
+
+  test('says that it is waiting, and lets no late answer replace a newer one', async () => {
+    let release = () => {}
+    const held = new Promise<void>((resolve) => (release = resolve))
+    const answer = async (query: string) => {
+      if (nameIn(query) === 'slow.com') await held
+      return found(query)
+    }
+    const { page, whois, logs } = await openPair(answer, 'slow.com', { accessLog: true })
+    await vi.waitFor(() => expect(whois.queries).toHaveLength(1), 15_000)
+    expect(await page.getByRole('status').textContent()).toBe('Looking up slow.com…')
+    await page.evaluate(
+      "seen = []; new MutationObserver(() => seen.push(document.querySelector('#status').textContent)).observe(document.querySelector('main'), { childList: true })",
+    )
+    await lookUp(page, 'quick.com')
+    await shown(page, 'quick.com')
+    release()
+    await vi.waitFor(() => expect(logs.at(-1).path).toBe('/domain/slow.com'), 15_000)
+    await page.evaluate(() => fetch('healthz'))
+    expect(await page.evaluate('seen')).toEqual(['Looking up quick.com…', 'Found quick.com.'])
+  })
+
+  test('shows hostile text from a registry or a URL as text, and links to http(s) alone', async () => {
+    const markup = '<img src=//127.0.0.1:9/x onerror=alert(1)></script><script>alert(2)</script>'
+    const contacts = `Registrar URL: javascript:alert(3)\nRegistrant Name: ${markup}\nTech Name: ${'W'.repeat(400)}\n`
+    const { page, url } = await openPair(
+      () => icann('lantern.com', { contacts, extra: `Motto: ${markup}\n` }),
+      'lantern.com',
+      {},
+      PHONE,
+    )
+    expect(await summaryOf(page)).toContain(`Name ${markup}`)
+    expect(await page.locator('.whois').innerText()).toContain(`Motto: ${markup}`)
+    expect(await page.locator('main :is(img, script), main a:not([href^="http"], [href^="?q="])').count()).toBe(0)
+    expect(await overflowOf(page)).toBe(PHONE.viewport.width)
+    await page.goto(`${url}/?q=${encodeURIComponent(markup)}`)
+    await shown(page, markup)
+  })
+
+  test('is held to its content security policy', async () => {
+    const { page } = await openPair(found, '')
+    await expect(page.evaluate("document.body.innerHTML = '<b>'")).rejects.toThrow('TrustedHTML')
+    await page.evaluate("void (new Image().src = 'healthz')")
+    await vi.waitFor(() => expect(page.faults).toHaveLength(2), 15_000)
+    expect(page.faults.splice(0)).toEqual(['CSP require-trusted-types-for', 'CSP img-src'])
+  })
+
+  test("names a front's zones in its box, and offers no samples", async () => {
+    const front = { zones: ['test'], port43: 'whois.nic.test', server: await closedAddress() }
+    const { page } = await openPair(found, '', { front })
+    expect(await page.getByRole('textbox').getAttribute('placeholder')).toBe('A name under .test')
+    expect(await page.locator('nav').isVisible()).toBe(false)
+  })
+
+  test('follows the light or dark setting', async () => {
+    const { page } = await openPair(found, '', {}, { colorScheme: 'light' })
+    const red = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)))
+    expect(await red()).toBeGreaterThan(220)
+    await page.emulateMedia({ colorScheme: 'dark' })
+    expect(await red()).toBeLessThan(40)
+  })
+
+  test('works with a token as the Basic password', async () => {
+    const config = { privacy: 'remove', tokens: [TOKEN], requireToken: true } as const
+    const { page } = await openPair(found, 'lantern.com', config, {
+      httpCredentials: { username: '', password: TOKEN },
+    })
+    expect(await summaryOf(page)).toContain('Mirela Quintavel')
+  })
+
+  describe.each(['/rdap', '/rdap/'])('at %s', (path) => {
+    test.each<[string, (config: Config) => Hono]>([
+      ['under a baseUrl', (config) => createGateway({ ...config, baseUrl: 'https://rdap.example/rdap' })],
+      ['as a Hono sub-app', (config) => new Hono().route('/rdap', createGateway(config))],
+      ['behind something that strips the prefix', (config) => new Hono().mount('/rdap', createGateway(config).fetch)],
+    ])('works %s', async (_, make) => {
+      const whois = await startWhois(found)
+      const url = await listen(make({ ...PLAIN, connectTo: { '*': whois.address } }))
+      const page = await open(url + path)
+      await lookUp(page, 'lantern.com')
+      expect(await summaryOf(page)).toContain('Mirela Quintavel')
+      expect(page.url()).toBe(`${url}${path}?q=lantern.com`)
+      expect(await page.locator('.path a').getAttribute('href')).toBe(`${url}/rdap/domain/lantern.com`)
+    })
+  })
+})

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest'
+import { decode, splitLines } from '../../parsers/decode.js'
+
+test('prefers UTF-8 to the registry’s own encoding, and drops a byte-order mark', () => {
+  expect(decode(Buffer.from('\ufeffMüller\n'), 'windows-1251')).toBe('Müller\n')
+})
+
+test('falls back to the registry’s encoding, then to Windows-1252', () => {
+  expect(decode(Uint8Array.of(0xc8, 0xec, 0xff, 10), 'windows-1251')).toBe('Имя\n')
+  expect(decode(Uint8Array.of(0x80, 0xfc, 10))).toBe('€ü\n')
+  expect(decode(Uint8Array.of(0xfc, 10), 'no-such-encoding')).toBe('ü\n')
+})
+
+test('knows ISO-2022-JP by its escapes and UTF-16 by its mark', () => {
+  expect(decode(Buffer.from('\x1b$B8+K\\\x1b(B\n', 'latin1'))).toBe('見本\n')
+  expect(decode(Buffer.from('\ufeffDomain: é', 'utf16le'))).toBe('Domain: é')
+})
+
+test('stays UTF-8 when the reply is cut inside a character', () => {
+  expect(decode(Buffer.from('Müller 見本').subarray(0, -1))).toBe('Müller 見')
+})
+
+test('splits at LF, CRLF and a lone CR', () => {
+  expect(splitLines('a\r\nb\rc\nd\n')).toEqual(['a', 'b', 'c', 'd', ''])
+})
+
+test('keeps UTF-8 lines beside a line that is not', () => {
+  expect(decode(Buffer.concat([Buffer.from('Müller 見本\n'), Buffer.from('Zoë\n', 'latin1')]))).toBe(
+    'Müller 見本\nZoë\n',
+  )
+})

@@ -1,0 +1,4 @@
+import { behaviour } from '../../behaviour/suite.js'
+import { startWorker } from './workerd.js'
+
+behaviour(startWorker)

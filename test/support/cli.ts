@@ -1,0 +1,58 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { onTestFinished, vi } from 'vitest'
+import type { Config } from '../../src/config/config.js'
+import { assertLoopback, client } from './gateway.js'
+import { closedAddress } from './whois.js'
+
+const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
+
+function launch(args: string[], env: Record<string, string>) {
+  const child = spawn(process.execPath, [COMMAND, ...args], { env: { ...process.env, PORT: '', ...env } })
+  const output = { stdout: '', stderr: '' }
+  child.stdout.setEncoding('utf8').on('data', (chunk) => (output.stdout += chunk))
+  child.stderr.setEncoding('utf8').on('data', (chunk) => (output.stderr += chunk))
+  onTestFinished(() => void child.kill('SIGKILL'))
+  return { child, output, exited: once(child, 'close').then(([code]) => code as number) }
+}
+
+/** Runs the built command to its end. With no `config`, every connection is refused. */
+export async function run(
+  args: string[],
+  { config, input = '' }: { config?: unknown; input?: string | Uint8Array } = {},
+) {
+  const given = config ?? { connectTo: { '*': await closedAddress() } }
+  const { child, output, exited } = launch(args, {
+    WHOIS2RDAP_CONFIG: typeof given === 'string' ? given : JSON.stringify(given),
+  })
+  child.stdin.on('error', () => {}).end(input)
+  const code = await exited
+  return { code, ...output, json: () => JSON.parse(output.stdout) }
+}
+
+/** Runs the built `serve` until the test ends. */
+export async function serve(config: Config, args: string[] = ['--port', '0'], env: Record<string, string> = {}) {
+  assertLoopback(config)
+  const running = launch(['serve', ...args], { WHOIS2RDAP_CONFIG: JSON.stringify(config), ...env })
+  const url = await vi.waitFor(
+    () => {
+      const found = /"event":"listening","url":"([^"]+)"/.exec(running.output.stdout)?.[1]
+      if (!found) throw new Error(`not listening: ${running.output.stderr}`)
+      return found
+    },
+    { timeout: 20_000 },
+  )
+  return { ...running, url, get: client(url) }
+}
+
+/** Writes files into a folder that is removed when the test ends. */
+export function scratch(files: Record<string, string | Uint8Array> = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'whois2rdap-'))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content)
+  return (name = '') => join(folder, name)
+}

@@ -1,0 +1,61 @@
+import { onTestFinished } from 'vitest'
+import type { Config } from '../../src/config/config.js'
+import { toSettings } from '../../src/config/settings.js'
+import { createApp } from '../../src/http/app.js'
+import type { LogEntry } from '../../src/platform.js'
+import { nodePlatform } from '../../src/runtime/node/platform.js'
+import { listen } from '../../src/runtime/node/server.js'
+import { type Answer, startWhois } from './whois.js'
+
+/** Nothing between one request and one upstream query. */
+export const PLAIN: Config = {
+  nativeRdap: 'never',
+  cache: false,
+  pacing: false,
+  rateLimit: false,
+  accessLog: false,
+  followReferrals: false,
+}
+
+export function client(url: string) {
+  return async (path: string, init: RequestInit = {}) => {
+    const response = await fetch(url + path, { redirect: 'manual', ...init })
+    const text = await response.text()
+    const isJson = text !== '' && /json/.test(response.headers.get('content-type') ?? '')
+    return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined }
+  }
+}
+
+export type Get = ReturnType<typeof client>
+
+/** Starts a gateway in some runtime, to be stopped when the test ends. */
+export type Start = (config: Config) => Promise<{ url: string; get: Get }>
+
+export function assertLoopback(config: Config) {
+  const target = config.connectTo?.['*'] ?? config.front?.server
+  if (!target?.startsWith('127.')) throw new Error('a test must send every connection to loopback')
+}
+
+export async function startGateway(config: Config) {
+  assertLoopback(config)
+  const settings = { ...toSettings(config), port: 0 }
+  const logs: LogEntry[] = []
+  const platform = { ...nodePlatform(settings), log: (entry: LogEntry) => void logs.push(entry) }
+  const { url, drain } = await listen(createApp(settings, platform), settings)
+  onTestFinished(async () => {
+    await drain()
+    await platform.close()
+  })
+  return { url, get: client(url), logs }
+}
+
+/** A gateway whose every connection goes to one WHOIS server. */
+export async function startPair<T extends { url: string; get: Get } = Awaited<ReturnType<typeof startGateway>>>(
+  answer: Answer,
+  config: Config = {},
+  start = startGateway as unknown as (config: Config) => Promise<T>,
+) {
+  const whois = await startWhois(answer)
+  const gateway = await start({ ...PLAIN, ...config, connectTo: { '*': whois.address, ...config.connectTo } })
+  return { whois, ...gateway }
+}
