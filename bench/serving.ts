@@ -1,0 +1,89 @@
+/** Throughput, memory and start-up of the built gateway, each beside its baseline. */
+import { type Child, load, median, PATH, start, startGateway } from './processes.js'
+
+const ROUNDS = 7
+
+/** Rounds alternate between the servers, so that a noisy spell hits both. Each has a new process, since they vary. */
+async function race(
+  title: string,
+  baseline: () => Promise<Child>,
+  gateways: Record<string, () => Promise<Child>>,
+  amount: number,
+  distinct: boolean,
+): Promise<void> {
+  const children = Object.entries({ baseline, ...gateways })
+  const runs = children.map(() => [] as Awaited<ReturnType<typeof load>>[])
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [, begin]] of children.entries()) {
+      const child = await begin()
+      await load(child, amount, distinct)
+      runs[index]?.push(await load(child, amount, distinct))
+      await child.stop()
+    }
+  }
+  console.log(title)
+  for (const [index, [name]] of children.entries()) {
+    const figures = (['perSecond', 'perCpuSecond'] as const).map((key) => {
+      const own = (runs[index] ?? []).map((run) => run[key])
+      const ratio = median(own.map((value, round) => value / (runs[0]?.[round]?.[key] as number)))
+      return `${median(own).toFixed(0)} (${ratio.toFixed(2)})`
+    })
+    console.log(`  ${name}: ${figures[0]} a second, ${figures[1]} a second of the server's CPU time`)
+  }
+}
+
+export async function cached(whoisPort: number): Promise<void> {
+  const gateway = await startGateway(whoisPort)
+  const response = await fetch(gateway.url + PATH)
+  const headers = Object.fromEntries(
+    [...response.headers].filter(([name]) => !['date', 'connection', 'keep-alive'].includes(name)),
+  )
+  const env = { RESPONSE: JSON.stringify({ headers, text: await response.text() }) }
+  await gateway.stop()
+  const bare = (): Promise<Child> => start('bench/children/bare.mjs', [], env)
+  const gateways = { gateway: () => startGateway(whoisPort), 'with access log': () => startGateway(whoisPort, true) }
+  await race('Cached answers, against bare node:http (target: at least 0.75)', bare, gateways, 60_000, false)
+}
+
+export async function uncached(whoisPort: number): Promise<void> {
+  const whoiser = (): Promise<Child> => start('bench/children/whoiser.mjs', [], { WHOIS_PORT: `${whoisPort}` })
+  await race(
+    'Uncached lookups, against Hono with whoiser (target: at least 0.8)',
+    whoiser,
+    { gateway: () => startGateway(whoisPort) },
+    15_000,
+    true,
+  )
+}
+
+export async function memory(whoisPort: number): Promise<void> {
+  const gateway = await startGateway(whoisPort, true)
+  console.log('Resident memory (target: flat, and under 250 MB)')
+  let done = 0
+  for (const count of [20_000, 100_000, 200_000]) {
+    await load(gateway, count - done, true)
+    done = count
+    const { rss, peak } = await gateway.usage()
+    console.log(`  after ${count} names: ${(rss / 1e6).toFixed(0)} MB (peak ${(peak / 1e6).toFixed(0)} MB)`)
+  }
+  await gateway.stop()
+}
+
+export async function startUp(whoisPort: number): Promise<void> {
+  const times: [number[], number[]] = [[], []]
+  for (let round = 0; round < 11; round++) {
+    for (const [index, begin] of [
+      () => start('bench/children/empty.mjs', []),
+      () => startGateway(whoisPort, true),
+    ].entries()) {
+      const child = await begin()
+      times[index]?.push(child.startMs)
+      await child.stop()
+    }
+  }
+  const [empty, gateway] = times.map(median) as [number, number]
+  console.log('Start to first answer, against an empty Hono server (target: under 3)')
+  console.log(
+    `  baseline: ${empty.toFixed(0)} ms; gateway, to a translated lookup: ${gateway.toFixed(0)} ms (${(gateway / empty).toFixed(2)})`,
+  )
+}
