@@ -16,11 +16,17 @@ export interface Dialect {
 
 let generalLabels: Labels | undefined
 
+/** Definitions with no labels of their own share one table, and so its cache. */
+function labelsOf({ labels }: RegistryDefinition): Labels {
+  if (labels) return compileLabels(labels)
+  generalLabels ??= compileLabels()
+  return generalLabels
+}
+
 export function compileDialect(definition: RegistryDefinition): Dialect {
-  if (!definition.labels) generalLabels ??= compileLabels()
   return {
     definition,
-    labels: definition.labels || !generalLabels ? compileLabels(definition.labels) : generalLabels,
+    labels: labelsOf(definition),
     statuses: new Map(Object.entries(definition.statuses ?? {}).map(([word, values]) => [foldStatus(word), values])),
     placeholders: new Set(definition.placeholders?.map(foldStatus)),
     phrases: compilePhrases(definition),
