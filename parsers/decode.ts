@@ -25,30 +25,70 @@ function marked(bytes: Uint8Array): string | undefined {
   return hasJisEscape(bytes) ? attempt(bytes, 'iso-2022-jp', true) : undefined
 }
 
+/** Whether the text has more characters of several bytes that were UTF-8 than bytes that were not. */
+function isMostlyUtf8(text: string): boolean {
+  let balance = 0
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1
+  }
+  return balance > 0
+}
+
 /** Windows-1252 for the lines that are not UTF-8, since one old contact must not garble the rest of a reply. */
-function byLine(bytes: Uint8Array): string {
+function byLine(bytes: Uint8Array, asUtf8: string): string {
   const unmarked = bytes[0] === 0xef && bytes[1] === 0xbb ? bytes.subarray(3) : bytes
   const legacy = attempt(unmarked, 'windows-1252', false)?.split('\n') ?? []
-  const lines = new TextDecoder().decode(unmarked).split('\n')
-  return lines.map((line, index) => (line.includes('\ufffd') ? (legacy[index] ?? line) : line)).join('\n')
+  const isUtf8 = (line: string): boolean => !line.includes('\ufffd') || isMostlyUtf8(line)
+  return asUtf8
+    .split('\n')
+    .map((line, index) => (isUtf8(line) ? line : (legacy[index] ?? line)))
+    .join('\n')
+}
+
+export interface Decoded {
+  text: string
+  /** The bytes fit neither UTF-8 nor the registry's encoding, so letters beyond ASCII may be wrong. */
+  isGuessed: boolean
+}
+
+function toText(bytes: Uint8Array, encoding: string | undefined): Decoded {
+  try {
+    return { text: marked(bytes) ?? strictUtf8.decode(bytes), isGuessed: false }
+  } catch {
+    const cut = attempt(bytes, 'utf-8', true)
+    if (cut !== undefined) return { text: cut, isGuessed: false }
+    const asUtf8 = new TextDecoder().decode(bytes)
+    // Any bytes fit a code page, so UTF-8 with a stray byte would pass for one.
+    const own = encoding === undefined || isMostlyUtf8(asUtf8) ? undefined : attempt(bytes, encoding, true)
+    return own === undefined ? { text: byLine(bytes, asUtf8), isGuessed: true } : { text: own, isGuessed: false }
+  }
+}
+
+/** No-break spaces, and what Unicode takes for the end of a line but WHOIS does not. */
+const SPACES = /[\x85\xa0\u2007\u2028\u2029\u202f]/g
+const LONE_CR = /\r(?!\n|$)/
+
+/** Where lines end in LF, a CR by itself is part of a value, and must not start a line. */
+function withPlainSpaces(text: string): string {
+  const spaced = text.replace(SPACES, ' ')
+  if (!LONE_CR.test(spaced)) return spaced
+  const firstLf = spaced.indexOf('\n')
+  if (firstLf < 0 || (firstLf === spaced.length - 1 && spaced[firstLf - 1] !== '\r')) return spaced
+  return spaced.replace(/\r+(\n?)/g, (_, lf: string) => (lf ? '\r\n' : ' '))
 }
 
 /**
  * Strict UTF-8, else the registry's own `encoding` (a WHATWG label), else Windows-1252.
  * UTF-16 is known by its byte-order mark, and ISO-2022-JP by its escapes.
  */
+export function decodeReply(bytes: Uint8Array, encoding?: string): Decoded {
+  const { text, isGuessed } = toText(bytes, encoding)
+  return { text: withPlainSpaces(text), isGuessed }
+}
+
 export function decode(bytes: Uint8Array, encoding?: string): string {
-  const text = marked(bytes)
-  if (text !== undefined) return text
-  try {
-    return strictUtf8.decode(bytes)
-  } catch {
-    return (
-      attempt(bytes, 'utf-8', true) ??
-      (encoding === undefined ? undefined : attempt(bytes, encoding, true)) ??
-      byLine(bytes)
-    )
-  }
+  return decodeReply(bytes, encoding).text
 }
 
 /** The lines that `Trace` counts. The last is empty exactly when the text ends with a line break. */

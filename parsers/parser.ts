@@ -63,8 +63,13 @@ interface Answered {
   /** The registry's legal text and banners, a paragraph an item. */
   terms: string[]
   followUps?: FollowUp[]
-  /** The server says that it left something out: a capped list, or a record reduced by its rate limit. */
-  truncated?: 'load' | 'limit'
+  /**
+   * Something is left out. The server says so of a record reduced by its rate limit (`load`) and of a capped list
+   * (`limit`). `cut`: the reply lacks its registry's closing line. `size`: a list is longer than the parser's limit.
+   */
+  truncated?: 'load' | 'limit' | 'cut' | 'size'
+  /** The bytes fit neither UTF-8 nor the registry's encoding. */
+  isEncodingGuessed?: boolean
 }
 
 export interface Found extends Answered {
@@ -95,9 +100,11 @@ export interface Failure {
     | 'throttled'
     | 'refused'
     | 'retired'
+    | 'not-served'
     | 'unavailable'
     | 'empty'
     | 'cut-short'
+    | 'too-many-lines'
     | 'other-object'
     | 'not-understood'
   /** The registry's line that decided it. */

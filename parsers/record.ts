@@ -117,7 +117,9 @@ export type ContactField =
   | 'postalCode'
   | 'country'
   | 'phone'
+  | 'phoneExt'
   | 'fax'
+  | 'faxExt'
   | 'email'
 
 /** A field that is not shown as collected. A `removed` one has no value; an `obscured` one has its masked value. */

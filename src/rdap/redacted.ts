@@ -12,7 +12,9 @@ const LABELS: Record<ContactField, string> = {
   postalCode: 'Postal Code',
   country: 'Country',
   phone: 'Phone',
+  phoneExt: 'Phone Ext',
   fax: 'Fax',
+  faxExt: 'Fax Ext',
   email: 'Email',
 }
 

@@ -18,6 +18,8 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
   busy: [429, 'Registry rate limit', 'cannot be asked in time without going over its rate limit'],
   refused: [502, 'Registry refused', 'refused the query'],
   retired: [502, 'WHOIS service retired', 'has retired its WHOIS service for this query'],
+  'not-served': [502, 'Zone not served', 'says that it does not serve this zone, or no longer does'],
+  'too-many-lines': [502, 'Reply too long', 'sent a reply that has far more lines than any real record'],
   unavailable: [502, 'Registry error', 'reported an error of its own'],
   empty: [502, 'Empty reply', 'sent an empty reply'],
   'cut-short': [502, 'Reply cut short', 'sent a reply that was cut short'],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { decode, splitLines } from '../../parsers/decode.js'
+import { decode, decodeReply, splitLines } from '../../parsers/decode.js'
 
 test('prefers UTF-8 to the registry’s own encoding, and drops a byte-order mark', () => {
   expect(decode(Buffer.from('\ufeffMüller\n'), 'windows-1251')).toBe('Müller\n')
@@ -28,4 +28,22 @@ test('keeps UTF-8 lines beside a line that is not', () => {
   expect(decode(Buffer.concat([Buffer.from('Müller 見本\n'), Buffer.from('Zoë\n', 'latin1')]))).toBe(
     'Müller 見本\nZoë\n',
   )
+})
+
+test('says that it guessed only where the bytes fit neither UTF-8 nor the registry’s encoding', () => {
+  const latin = Buffer.from('Zoë Wick\n', 'latin1')
+  expect(decodeReply(Buffer.from('Zoë Wick\n')).isGuessed).toBe(false)
+  expect(decodeReply(latin, 'iso-8859-1').isGuessed).toBe(false)
+  expect(decodeReply(latin).isGuessed).toBe(true)
+  expect(decodeReply(latin, 'euc-kr').isGuessed).toBe(true)
+})
+
+test('keeps UTF-8 with a stray byte as UTF-8, though the bytes fit the registry’s code page', () => {
+  const bytes = Buffer.concat([Buffer.from('Müller Söhne'), Uint8Array.of(0xff, 10)])
+  expect(decodeReply(bytes, 'iso-8859-1')).toEqual({ text: 'Müller Söhne\ufffd\n', isGuessed: true })
+})
+
+test('reads no-break spaces, Unicode’s line ends and a CR inside a line as spaces', () => {
+  expect(decode(Buffer.from('a\u00a0b\u2028c\u0085d\re\r\r\nf\r\n'))).toBe('a b c d e\r\nf\r\n')
+  expect(decode(Buffer.from('a\rb\r'))).toBe('a\rb\r')
 })
