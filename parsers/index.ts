@@ -1,6 +1,6 @@
 /** Which parser reads a server's replies. */
-import type { RegistryDefinition } from './definition.js'
-import { builtInRegistry, compileRegistry, domainParser } from './domains.js'
+import type { RegistryDefinition } from './domains/dialect/definition.js'
+import { builtInRegistry, compileRegistry, domainParser } from './domains/index.js'
 import { numberParser } from './numbers/index.js'
 import type { Parser, Query } from './parser.js'
 
@@ -12,9 +12,9 @@ const NUMBER_ZONE = /\.(?:in-addr|ip6|e164)\.arpa$/
 export function parserTable(own: Map<string, RegistryDefinition>): ParserFor {
   const compiled = new Map([...own].map(([host, definition]) => [host, compileRegistry(definition)]))
   return (host, query) => {
-    // Some hosts, such as registro.br's and IANA's, serve both names and numbers.
+    // Some hosts serve both names and numbers.
     const isForwardName = (query.type === 'domain' || query.type === 'nameserver') && !NUMBER_ZONE.test(query.key)
-    const isForNames = isForwardName && (host === 'whois.iana.org' || builtInRegistry(host))
+    const isForNames = isForwardName && builtInRegistry(host)
     return compiled.get(host) ?? (isForNames ? undefined : numberParser(host)) ?? domainParser(host)
   }
 }

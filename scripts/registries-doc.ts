@@ -1,8 +1,8 @@
 // Writes docs/registries.md from the routing tables, the registry files and their samples.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import type { RegistryDefinition } from '../parsers/definition.js'
-import { builtInRegistry } from '../parsers/domains.js'
-import plain from '../parsers/registries/plain.js'
+import type { RegistryDefinition } from '../parsers/domains/dialect/definition.js'
+import { builtInRegistry } from '../parsers/domains/index.js'
+import plain from '../parsers/domains/registries/plain.js'
 import { toUnicodeName } from '../parsers/values/names.js'
 import type { RdapDomain } from '../src/rdap/types.js'
 import { allZones, rdapForZone } from '../src/routing/iana.js'

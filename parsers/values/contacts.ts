@@ -4,7 +4,7 @@ import { setCountry } from './addresses.js'
 import { isPrivacyService, markerOf } from './privacy.js'
 
 /** `address` is one line of an address whose parts have no labels. */
-export type ContactPart = ContactField | 'address'
+export type ContactPart = Exclude<ContactField, 'phoneExt' | 'faxExt'> | 'address'
 
 /** Where a value went, as `Trace` wants it: the contact's property, and the item if that is a list. */
 export type Placed = [field: string, value?: string]
@@ -33,7 +33,7 @@ export function readEmail(text: string): string | undefined {
   const address = text.includes('@')
     ? text.replace(/^(?:mailto:|<)|>$/g, '')
     : text.replace(/ (?:AT|\[at\]|\(at\)) |(?<=[a-z\d])AT(?=[a-z\d-]+\.)/, '@')
-  return /^[^\s@<>,;:]+@[^\s@<>,;:/]+$/.test(address) ? address : undefined
+  return /^[^\s@<>(),;:]+@[^\s@<>(),;:/]+$/.test(address) ? address : undefined
 }
 
 /** The number as written, with any extension as `;ext=12`. */
@@ -43,7 +43,9 @@ export function readPhone(text: string): string | undefined {
       ? null
       : /^(?:tel:)?([+(\d][\d\s().*+/-]*?) ?(?:[,;(]? ?(?:ext\.?|x|#)[ :=]{0,2}(\d+)\)?)?$/i.exec(text)
   if (!m?.[1] || !/[1-9].*[\d*].*[\d*]/.test(m[1])) return undefined
-  // .tr ends a number with the dash of an extension that it does not have.
+  // A country code before nothing but zeros is what a form was filled in with.
+  if (/^\+\d{1,3}[. -][0. -]+$/.test(m[1])) return undefined
+  // A number may end in the dash of an extension that it does not have.
   const number = m[1].replace(/-$/, '')
   return m[2] ? `${number};ext=${m[2]}` : number
 }
@@ -102,7 +104,8 @@ export function addContactPart(contact: Contact, part: ContactPart, value: strin
     contact.kind = 'individual'
     return ['kind']
   }
-  const marker = markerOf(value)
+  const marker =
+    markerOf(value) ?? (part === 'handle' && value.includes(' ') && isPrivacyService(value) ? 'removed' : undefined)
   if (marker === 'empty') return [part === 'address' ? 'address' : 'withheld']
   const field = part === 'address' ? 'street' : part
   const form =

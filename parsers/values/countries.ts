@@ -74,19 +74,22 @@ function indexNames(): Map<string, string> {
   return names
 }
 
-/** .sa follows the English name with the Arabic one. */
+/** The English name may be followed by the same in another script. */
 function codeOfName(name: string): string | undefined {
   byName ??= indexNames()
   const folded = fold(name)
   return byName.get(folded) ?? byName.get(folded.replace(/[^a-z]/g, ''))
 }
 
-/** The ISO 3166-1 alpha-2 code of `de`, `Germany`, `Germany (DE)` or `Deutschland/Germany`; undefined for any other text. */
+/** The ISO 3166-1 alpha-2 code of `de`, `Germany`, `Germany (DE)`, `DE (GERMANY)` or `Deutschland/Germany`; undefined for any other text. */
 export function countryCode(text: string): string | undefined {
+  if (text.length === 2 && CODES.has(text)) return text
   if (text.length > 64) return undefined
   const code = (/^[a-z]{2}$/i.test(text) ? text : /\(([A-Z]{2})\)$/.exec(text)?.[1])?.toUpperCase()
   if (code !== undefined) return CODES.has(code) ? code : code === 'UK' ? 'GB' : undefined
   if (/[\d@]/.test(text)) return undefined
+  const [, leading, name] = /^([A-Z]{2}) \((.+)\)$/.exec(text) ?? []
+  if (leading && name) return CODES.has(leading) && (codeOfName(name) ?? leading) === leading ? leading : undefined
   const [first, ...others] = text.split('/').map(codeOfName)
   return others.every((cc) => cc === first) ? first : undefined
 }

@@ -33,11 +33,11 @@ const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?(\d\d?|\p{L}{3,9})[-/.月] ?(\d\d?)[.�
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)\.?/
 const DAY_AND_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ](?:de )?(\p{L}{3,10})[.,]?[-/ ](?:de )?(\d{4})(?!\d)/u
 const NAME_AND_DAY = /^(\p{L}{3,10})\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})(?!\d)/u
-const UNIX_STYLE = /^(\p{L}{3} \d\d?) (\d\d?:\d\d:\d\d(?: \S{1,9})?) (\d{4})$/u
+const UNIX_STYLE = /^(\p{L}{3} \d\d?) (\d\d?:\d\d:\d\d(?: \S{1,9})?) (\d{4})( [a-z]{3,4})?$/u
 const COMPACT = /^(\d{8})t?(\d\d)(\d\d)(\d\d)(z?)$/
 const TIME = /^(?:-?t|,? (?:at |- )?)(\d\d?):(\d\d)(?::(\d\d)(\.\d{1,9})?)?(?: ?([ap])m\b)?/
 const OFFSET = /^(?:utc|gmt)? ?([+-])(\d\d?)(?::?(\d\d))?(?: [a-z]{3,4})?$/
-/** .tw and .pt print the form beside the date. */
+/** The form, printed beside the date. */
 const FORMAT_HINT = / \((?:yyyy-mm-dd|dd[-/]mm[-/]yyyy)\)$/
 
 type Day = [year: number, month: number, day: number, length: number]
@@ -79,7 +79,7 @@ function readOffset(zone: string, wallClock: number, timeZone: string | undefine
     return hours > 14 || minutes > 59 ? undefined : (stated[1] === '-' ? -1 : 1) * (hours * 60 + minutes)
   }
   if (zone === '') return timeZone ? zoneOffset(timeZone, wallClock) : 0
-  // .fi prints EET all year, and CST, IST and BST mean what the registry's own zone means by them.
+  // Some print their winter zone all year, and CST, IST and BST mean what the registry's own zone means by them.
   if (timeZone && /^(?:[cew]et|[cib]st)$/.test(zone)) return zoneOffset(timeZone, wallClock)
   return abbreviationOffset(zone)
 }
@@ -105,7 +105,7 @@ export function readDate(written: string, rules: DateRules = {}): string | undef
     .replace(/\s+/g, ' ')
     .replace(WEEKDAY, '')
     .replace(FORMAT_HINT, '')
-    .replace(UNIX_STYLE, '$1 $3 $2')
+    .replace(UNIX_STYLE, '$1 $3 $2$4')
     .replace(COMPACT, '$1 $2:$3:$4$5')
   const found = readDay(text, rules.dateOrder)
   if (!found) return undefined

@@ -54,12 +54,12 @@ function presentation(text: string): [string?, string?, string?, string?] {
 /** RFC 4034 §5.3: `12345 13 2 AB12...`, with or without the owner and type before it. */
 export function readDs(text: string): DsRecord | undefined {
   const parts = presentation(text)
-  // .br leaves out the digest's type, which its length tells.
+  // Where the digest's type is left out, its length tells it.
   const implied = parts[3] === '' ? DIGEST_LENGTHS.indexOf(parts[2]?.length ?? -1) : -1
   return implied > 0 ? dsFrom(parts[0], parts[1], `${implied}`, parts[2]) : dsFrom(...parts)
 }
 
-/** How .be and .eu write a key. */
+/** A key whose parts are named. */
 const NAMED_KEY = /flags:(\w+) protocol:(\d+) algorithm:(\S+) pubKey:(\S+)$/
 
 /** RFC 4034 §2.2: `257 3 13 base64`. */

@@ -11,11 +11,13 @@ export interface HostLine {
 }
 
 const SEPARATORS = /[\s,;|()[\]<>"]+/
+/** Most lines are this, which needs none of the rules below. */
+const PLAIN_HOST = /^(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.){2,}[a-z]{2,63}$/i
 const ZONE_FILE = /^\S+\s+(?:IN\s+)?NS\s/
-/** What .fi, .pt and .uz print around a name. */
+/** What is printed around a name, or in place of one. */
 const NOISE = /^(?:-*|ok|ipv[46]:?|ip:?|a|aaaa|and|no|value|not\.defined\.?)$/i
 
-/** .ar writes glue as a prefix of one address. */
+/** Glue may be written as a prefix of one address. */
 const HOST_PREFIX = /(?<=\.\d+)\/32$|\/128$/
 
 /** RFC 2606's and ICANN's names for tests and private networks. */
@@ -41,6 +43,9 @@ const startsWithGlue = (words: string[]): boolean => !!readGlue(words.find((word
 /** Undefined unless the text starts with a host name or an address. */
 export function readHostLine(text: string): HostLine | undefined {
   if (text.length > 4096) return undefined
+  if (PLAIN_HOST.test(text) && text.length <= 253 && !text.includes('--')) {
+    return { items: [{ name: text.toLowerCase() }], hasRest: false }
+  }
   const line: HostLine = { items: [], hasRest: false }
   const words = text.replace(ZONE_FILE, '').split(SEPARATORS)
   for (const [index, word] of words.entries()) {

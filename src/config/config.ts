@@ -1,5 +1,5 @@
 /** The configuration as users write it. `docs/configuration.md` is the reference. */
-import type { RegistryDefinition } from '../../parsers/definition.js'
+import type { RegistryDefinition } from '../../parsers/domains/dialect/definition.js'
 import type { Role } from '../../parsers/record.js'
 
 export const PRIVACY_MODES = ['as-published', 'obscure', 'remove'] as const

@@ -1,16 +1,19 @@
 /** An operator's registry definitions: their validator, and how one extends a built-in one. */
 import * as v from 'valibot'
 import {
+  ADDRESS_PARTS,
   DATE_ORDERS,
   FOLLOW_UP_KINDS,
+  GROUPINGS,
   LABEL_TARGETS,
   LAYOUTS,
   PHRASE_KINDS,
   QUERY_KINDS,
   type RegistryDefinition,
-} from '../../parsers/definition.js'
-import { builtInRegistry } from '../../parsers/domains.js'
-import { STATUSES } from '../../parsers/record.js'
+} from '../../parsers/domains/dialect/definition.js'
+import { builtInRegistry } from '../../parsers/domains/index.js'
+import general from '../../parsers/domains/registries/general.js'
+import { ROLES, STATUSES } from '../../parsers/record.js'
 import type { OwnRegistry } from './config.js'
 import { dictionary, filledList, hostName, object, option, someOf, text, textThat } from './values.js'
 
@@ -50,7 +53,17 @@ const entries: { [key in keyof Required<OwnRegistry>]: v.GenericSchema<OwnRegist
     textThat(isOneLine, 'text on one line'),
   ),
   followUps: option('Lines to send for what a reply gives only as a handle.', someOf(FOLLOW_UP_KINDS, template)),
-  layout: option('How a line parts its label from its value.', v.picklist(LAYOUTS)),
+  layout: option(
+    'How a line parts its label from its value, or how "Label: value" lines are grouped.',
+    v.picklist(LAYOUTS),
+  ),
+  grouping: option('How contacts are laid out. It is detected by default.', v.picklist(GROUPINGS)),
+  unlabelled: option('The roles whose contacts are lines without labels.', v.array(v.picklist(ROLES), 'a list')),
+  address: option(
+    "The parts that an address's unlabelled lines stand for.",
+    v.array(v.picklist(ADDRESS_PARTS), 'a list'),
+  ),
+  secondNumberIsFax: option("Whether a contact's second unlabelled number is its fax.", v.boolean('true or false')),
   encoding: option(
     'The encoding of replies that are not UTF-8.',
     textThat(
@@ -93,7 +106,7 @@ export const definitionSchema = object(entries) as v.GenericSchema<OwnRegistry>
 export function toDefinition(given: OwnRegistry): RegistryDefinition {
   // Registries send composed accents, and some editors save them apart.
   const { extends: host, ...own } = JSON.parse(JSON.stringify(given).normalize('NFC')) as OwnRegistry
-  const base: Omit<RegistryDefinition, 'servers'> = (host && builtInRegistry(host)) || { queries: { domain: '{}' } }
+  const base: RegistryDefinition = (host && builtInRegistry(host)) || { ...general, queries: { domain: '{}' } }
   const phrases = PHRASE_KINDS.map((kind) => [kind, [...(base.phrases?.[kind] ?? []), ...(own.phrases?.[kind] ?? [])]])
   return {
     ...base,

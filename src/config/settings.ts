@@ -1,6 +1,6 @@
 /** A validated configuration, with its defaults filled in and its names made canonical. */
 import * as v from 'valibot'
-import type { RegistryDefinition } from '../../parsers/definition.js'
+import type { RegistryDefinition } from '../../parsers/domains/dialect/definition.js'
 import { type IpRange, parsePrefix } from '../../parsers/values/ip.js'
 import type { CacheOptions, Config, NoticeOptions, PacingLimits, PrivacyRules, RateLimitOptions } from './config.js'
 import { toDefinition } from './definition.js'

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import Ajv from 'ajv'
 import { describe, expect, test } from 'vitest'
-import { REGISTRIES } from '../../parsers/registries/index.js'
+import { REGISTRIES } from '../../parsers/domains/registries/index.js'
 import { configJsonSchema } from '../../scripts/config-schema.js'
 import { parseConfigJson, toSettings } from '../../src/config/settings.js'
 import { SAMPLES } from '../support/samples.js'

@@ -1,4 +1,4 @@
-import { domainParser } from '../../parsers/domains.js'
+import { domainParser } from '../../parsers/domains/index.js'
 
 export const bytes = (text) => new TextEncoder().encode(text)
 

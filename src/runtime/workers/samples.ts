@@ -1,5 +1,5 @@
 /** `npm run dev:edge` runs the samples' WHOIS servers in Node, and tells the Worker the way to them. */
-import type { RegistryDefinition } from '../../../parsers/definition.js'
+import type { RegistryDefinition } from '../../../parsers/domains/dialect/definition.js'
 import type { Endpoint } from '../../config/endpoint.js'
 import { ConfigError, type Settings } from '../../config/settings.js'
 

@@ -1,0 +1,30 @@
+/** What a built-in registry's file says as code, where data cannot say it. */
+import type { Role } from '../../record.js'
+import type { ContactLabelField, LabelTarget, RegistryDefinition } from './definition.js'
+import type { FieldName, Meaning } from './labels.js'
+
+/** A line, as far as a quirk may see and change it. With no label, it is text. */
+export interface LabelledLine {
+  readonly text: string
+  label: string
+  value: string
+  meaning: Meaning | undefined
+}
+
+export type Part = [target: LabelTarget, value: string]
+
+export interface Quirks {
+  /** Runs before the layout, for lines whose meaning depends on their neighbours. */
+  relabel?(lines: LabelledLine[]): void
+  /**
+   * For each field, what a value in the registry's own form stands for. Undefined leaves it to the common rules.
+   * The parts must hold all that the value says; an `unmapped` one keeps the line.
+   */
+  parts?: { [field in FieldName]?: (value: string, role: Role | undefined) => Part[] | undefined }
+  /** The fields of the first lines of a contact without labels. By default the first is the name. */
+  firstLines?(lines: string[]): ContactLabelField[]
+}
+
+export interface BuiltInRegistry extends RegistryDefinition {
+  quirks?: Quirks
+}

@@ -1,0 +1,89 @@
+/** A block that is a contact. Each of its lines is that contact's, whatever it says. */
+import type { FieldName } from '../dialect/labels.js'
+import { type Block, fieldOf, isRule, type Line } from '../layouts/tree.js'
+import type { ContactDraft } from './contact-draft.js'
+import { type Context, postOf } from './context.js'
+import { isOfAnother, type Post } from './roster.js'
+
+/** What a registry prints in place of a contact that does not exist. */
+const NO_CONTACT = /^no (?:registrar|reseller|(?:\w+ )?contacts?|object)\b.{0,20}\b(?:listed|found)\b/i
+
+function contactOf({ drafts }: Context, { head, lines }: Block, post: Post | undefined): ContactDraft {
+  const { roster, subject } = drafts.current
+  if (!head || !post || (drafts.wanted === 'entity' && subject.name === '')) {
+    const contact = roster.addObject()
+    if (lines[0]?.meaning?.title) contact.title = ''
+    return contact
+  }
+  if (head.value !== '') return roster.forLine(post, fieldOf(head) as FieldName, head.value)
+  // One with a handle of its own is joined by that.
+  const hasHandle = post !== 'registrar' && lines.some((line) => fieldOf(line) === 'handle' && !line.meaning?.owner)
+  return hasHandle ? roster.add(post) : roster.forHeading(post)
+}
+
+/** One word before a name is the contact's handle. */
+function headFieldOf(head: Line, lines: Line[]): FieldName {
+  const field = fieldOf(head) as FieldName
+  const isHandle =
+    field === 'role' &&
+    !/[\s@]/.test(head.value) &&
+    lines.some((line) => fieldOf(line) === 'name' && line.value !== head.value && line.value !== '') &&
+    !lines.some((line) => fieldOf(line) === 'handle')
+  return isHandle ? 'handle' : field
+}
+
+/** The field of the block's own contact that a line gives. */
+function ownFieldOf(context: Context, contact: ContactDraft, line: Line, post: Post | undefined): FieldName {
+  const { meaning, value } = line
+  if (!meaning) return line.type === 'text' ? 'text' : 'unmapped'
+  const { field, owner, isOfContact } = meaning
+  if (owner) {
+    // In an entity's own record, "Registrar Name" is its name.
+    const isOwn =
+      postOf(context, line) === post ||
+      (owner === 'further' && typeof post === 'object') ||
+      (isOfContact && !post && context.drafts.wanted === 'entity')
+    return isOwn ? field : 'unmapped'
+  }
+  if (field === 'contact') return contact.subject.handle === undefined && !/[\s@]/.test(value) ? 'handle' : 'name'
+  const isCommon =
+    field === 'handle' || field === 'created' || field === 'changed' || field === 'status' || field === 'remark'
+  return isOfContact || isCommon ? field : 'unmapped'
+}
+
+/** The first lines of a contact that the registry's file says has no labels. */
+function firstFieldsOf({ writer }: Context, { head, lines }: Block, post: Post | undefined): FieldName[] {
+  const { definition, quirks } = writer.dialect
+  if (head?.value !== '' || lines[0]?.type !== 'text' || !definition.unlabelled?.some((role) => role === post))
+    return []
+  return quirks.firstLines?.(lines.map(({ text }) => text)) ?? ['name']
+}
+
+export function readContact(context: Context, block: Block): void {
+  const { values, drafts, writer, prose } = context
+  const { head, lines } = block
+  const post = head && postOf(context, head)
+  const firstFields = firstFieldsOf(context, block, post)
+  if (head && lines[0]?.type === 'text' && firstFields.length === 0 && NO_CONTACT.test(lines[0].text)) {
+    head.more = lines.flatMap((line) => [line, ...(line.more ?? [])])
+    values.read(drafts.current, 'unmapped', head)
+    return
+  }
+  let contact = contactOf(context, block, post)
+  if (head && head.value !== '') values.read(contact, post ? headFieldOf(head, lines) : 'name', head)
+  else if (head && lines.length === 0) writer.skip(drafts.current.subject, head)
+  else if (head) writer.trace?.(head.number, contact.subject, 'roles', contact.subject.roles[0])
+  for (const [index, line] of lines.entries()) {
+    if (line.type === 'prose') prose.push(line)
+    else if (line.type === 'text' && isRule(line) && index >= firstFields.length) continue
+    else if (line.meaning?.owner === 'abuse' && post === 'registrar')
+      values.read(drafts.current.roster.forLine('abuse', 'text', ''), line.meaning.field, line)
+    else {
+      const field = firstFields[index] ?? ownFieldOf(context, contact, line, post)
+      const isNextText = field === 'text' && line.isAfterBreak && contact.subject.handle !== undefined && index > 0
+      const isNext = field === 'role' ? false : isNextText || isOfAnother(contact, field, line.value)
+      if (isNext && post && head?.value === '') contact = drafts.current.roster.add(post)
+      values.read(contact, field, line)
+    }
+  }
+}

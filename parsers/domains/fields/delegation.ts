@@ -1,0 +1,64 @@
+/** A domain's name servers, or a host's own addresses. */
+import { type Domain, type Host, newHost } from '../../record.js'
+import { addOnce } from '../../values/contacts.js'
+import { readHostLine } from '../../values/hosts.js'
+import type { Line } from '../layouts/tree.js'
+import type { Writer } from './writer.js'
+
+const MAX_SEARCHED = 16
+
+const stemOf = (host: string): string => host.slice(0, host.lastIndexOf('.')).replace(/\d+/g, '')
+
+export class Delegation {
+  /** The host that glue belongs to. */
+  private last: Host | undefined
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly record: Domain | Host,
+  ) {
+    this.last = record.type === 'nameserver' ? record : undefined
+  }
+
+  /** Whether a host of the same provider has been read. */
+  hasSiblingOf(name: string): boolean {
+    const parent = name.slice(name.indexOf('.'))
+    const hosts = this.record.type === 'domain' ? this.record.nameservers.slice(-MAX_SEARCHED) : []
+    // Large providers number their hosts across several TLDs.
+    const stem = /\.(?:com|net|org)$/.test(name) ? stemOf(name) : undefined
+    return (
+      parent.lastIndexOf('.') > 0 && hosts.some((other) => other.name.endsWith(parent) || stemOf(other.name) === stem)
+    )
+  }
+
+  /** Host names and addresses, or with `isGlue` only addresses. */
+  take(value: string, line: Line, isGlue: boolean): boolean {
+    const { record, writer } = this
+    if (writer.namesLeft < 0) return true
+    const found = readHostLine(value)
+    const first = found?.items[0]
+    if (!found || (first?.name ? isGlue : first && !this.last)) {
+      // The addresses that follow are of this line's host, not of the one before.
+      if (!isGlue && record.type === 'domain') this.last = undefined
+      return false
+    }
+    if (!first) writer.skip(record, line)
+    for (const { name, address } of found.items) {
+      if (--writer.namesLeft < 0) return true
+      if (name && record.type === 'domain') this.last = this.hostNamed(record, name)
+      if (!this.last) continue
+      if (address) addOnce(this.last.addresses, address)
+      writer.trace?.(line.number, this.last, address ? 'addresses' : 'name', address)
+    }
+    return !found.hasRest
+  }
+
+  private hostNamed({ nameservers }: Domain, name: string): Host {
+    let host = nameservers.find((other) => other.name === name)
+    if (!host) {
+      host = newHost(name)
+      nameservers.push(host)
+    }
+    return host
+  }
+}

@@ -1,0 +1,129 @@
+/** A domain or a host while it is being read. */
+import type { Domain, EventAction, Host } from '../../record.js'
+import { addOnce } from '../../values/contacts.js'
+import { readHostName } from '../../values/hosts.js'
+import { isPrivacyService, markerOf } from '../../values/privacy.js'
+import type { StatusWord } from '../../values/status-words.js'
+import type { FieldName } from '../dialect/labels.js'
+import type { Line } from '../layouts/tree.js'
+import { Delegation } from './delegation.js'
+import { Roster } from './roster.js'
+import { Signing } from './signing.js'
+import { type Reading, titleOf, type Writer } from './writer.js'
+
+export const ACTIONS = new Map<FieldName, EventAction>([
+  ['created', 'registration'],
+  ['changed', 'last changed'],
+  ['expires', 'expiration'],
+  ['registrarExpires', 'registrar expiration'],
+  ['transferred', 'transfer'],
+  ['deleted', 'deletion'],
+  ['databaseUpdated', 'last update of RDAP database'],
+])
+
+export class Draft implements Reading {
+  readonly roster: Roster
+  readonly delegation: Delegation
+  readonly statusWords: StatusWord[] = []
+  /** What the name's line says after the name. */
+  readonly wordsAfterName: string[] = []
+  readonly hostHandles: string[] = []
+  private signing: Signing | undefined
+  private lastField: FieldName | undefined
+
+  constructor(
+    private readonly writer: Writer,
+    readonly subject: Domain | Host,
+  ) {
+    this.roster = new Roster(writer, subject)
+    this.delegation = new Delegation(writer, subject)
+  }
+
+  take(field: FieldName, label: string, value: string, line: Line): boolean {
+    const { subject, writer } = this
+    const isRepeated = this.lastField === field
+    if (field !== 'transferred') this.lastField = field
+    const action = ACTIONS.get(field)
+    if (action) {
+      const isList = field === 'transferred' || (field === 'changed' && label.toLowerCase() === field && isRepeated)
+      return writer.date(subject, action, value, line, isList)
+    }
+    if (field === 'status') {
+      for (const word of writer.status(subject, value, line)) this.statusWords.push(word)
+      return true
+    }
+    if (field === 'remark') return writer.remark(subject, titleOf(label), value, line)
+    return (
+      this.takeOther(field, value, line) ||
+      (field !== 'unmapped' && markerOf(value) === 'empty' && writer.skip(subject, line))
+    )
+  }
+
+  /** Call after the last line. */
+  finish(): void {
+    this.signing?.finish()
+  }
+
+  /** Whether this is more than the echo of a name. */
+  hasFacts(): boolean {
+    const { subject } = this
+    return (
+      this.isRegistered() ||
+      subject.events.some((event) => event.action !== 'last update of RDAP database') ||
+      this.statusWords.some(({ statuses }) => statuses && statuses[0] !== 'reserved')
+    )
+  }
+
+  /** Whether it has hosts or people, as a name that nobody holds does not. */
+  isRegistered(): boolean {
+    const { subject } = this
+    return (
+      (subject.type === 'domain' ? subject.nameservers.length + this.hostHandles.length : subject.addresses.length) >
+        0 ||
+      subject.contacts.some(
+        (contact) => contact.roles.length > 0 && (contact.handle ?? contact.name ?? contact.organization),
+      )
+    )
+  }
+
+  addVariant(domain: Domain, name: string, line: Line): void {
+    if (name !== domain.name) addOnce(domain.variants, name)
+    this.writer.trace?.(line.number, domain, 'variants', name)
+  }
+
+  private takeOther(field: FieldName, value: string, line: Line): boolean {
+    const { subject, writer } = this
+    if (field === 'nameserver' || field === 'ip') return this.delegation.take(value, line, field === 'ip')
+    if (field === 'handle' || (field === 'nameserverHandle' && subject.type !== 'domain'))
+      return this.setHandle(value, line)
+    if (subject.type !== 'domain') return false
+    if (field === 'variant') return this.takeVariants(subject, value, line)
+    if (field === 'nameserverHandle') {
+      this.hostHandles.push(value)
+      return writer.remark(subject, 'Name server handles', value, line)
+    }
+    this.signing ??= new Signing(writer, subject)
+    return this.signing.take(field, value, line)
+  }
+
+  private setHandle(value: string, line: Line): boolean {
+    const { subject, writer } = this
+    const marker = markerOf(value) ?? (value.includes(' ') && isPrivacyService(value) ? 'removed' : undefined)
+    if (marker === 'empty') return false
+    if (marker && subject.type === 'domain') subject.handleWithheld = true
+    else if (marker || (subject.handle ?? value) !== value) return false
+    else subject.handle = value
+    writer.trace?.(line.number, subject, marker ? 'handleWithheld' : 'handle')
+    return true
+  }
+
+  private takeVariants(domain: Domain, value: string, line: Line): boolean {
+    const words = value.split(/[\s,/()]+/).filter(Boolean)
+    this.writer.namesLeft -= words.length
+    if (this.writer.namesLeft < 0) return true
+    const names = words.map(readHostName)
+    if (names.includes(undefined)) return false
+    for (const name of names as string[]) this.addVariant(domain, name, line)
+    return true
+  }
+}

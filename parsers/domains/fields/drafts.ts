@@ -1,0 +1,85 @@
+/** The records of a reply, and the lines that name them. */
+import { type Domain, newDomain, newHost } from '../../record.js'
+import { readHostLine } from '../../values/hosts.js'
+import { toLdhName } from '../../values/names.js'
+import { readStatusWords } from '../../values/status-words.js'
+import type { Line } from '../layouts/tree.js'
+import { Draft } from './draft.js'
+import type { Writer } from './writer.js'
+
+/** The class of object that the query asks for. */
+export type Wanted = 'domain' | 'nameserver' | 'entity'
+
+const NAME_AND_REST = /^["']?([^\s"'(]{1,300})["']?[\s:]*(.*)/
+/** `is Active`, `(ACTIVE)`, `Status: Active`. */
+const AROUND_STATUS = /^(?:is |status: *|\()|\)$/gi
+
+export class Drafts {
+  readonly all: Draft[] = []
+  current: Draft
+
+  constructor(
+    private readonly writer: Writer,
+    readonly wanted: Wanted,
+    private readonly key: string,
+  ) {
+    this.current = this.start(wanted === 'nameserver' ? 'nameserver' : 'domain')
+  }
+
+  /** A domain's name, or with `isAlias` the same name again. Another name starts another record. */
+  takeDomain(value: string, line: Line, isAlias: boolean): boolean {
+    const { writer, key } = this
+    if (--writer.namesLeft < 0) return true
+    const { subject } = this.current
+    const isKey = value.length === key.length && value.toLowerCase() === key && !key.includes('*')
+    const [, word = '', rest = ''] = isKey ? ['', key] : (NAME_AND_REST.exec(value) ?? [])
+    // A registry of one zone may leave the zone out.
+    const name =
+      isKey || (!word.includes('.') && key.replace(/\.[^.]+$/, '') === word.toLowerCase()) ? key : toLdhName(word)
+    if (!name || (!word.includes('.') && rest !== '')) return false
+    if (subject.type === 'domain' && this.addToBundle(subject, name, line)) return rest === ''
+    if (isAlias && (subject.type !== 'domain' || (subject.name || name) !== name || this.wanted !== 'domain'))
+      return false
+    this.name('domain', name, line)
+    return rest === '' || toLdhName(rest.replace(AROUND_STATUS, '')) === name || this.takeAfterName(rest, line)
+  }
+
+  /** Words after a name are its status if they are known as one. */
+  takeAfterName(text: string, line: Line): boolean {
+    const status = text.replace(AROUND_STATUS, '')
+    const words = readStatusWords(status, this.writer.dialect.statuses)
+    if (words.length > 0 && words.every(({ statuses }) => statuses))
+      return this.current.take('status', '', status, line)
+    this.current.wordsAfterName.push(status)
+    return false
+  }
+
+  takeHost(value: string, line: Line): boolean {
+    const name = this.writer.namesLeft < 0 ? undefined : readHostLine(value)?.items[0]?.name
+    if (name) this.name('nameserver', name, line)
+    return this.current.take('nameserver', '', value, line)
+  }
+
+  private start(type: 'domain' | 'nameserver'): Draft {
+    this.current = new Draft(this.writer, type === 'domain' ? newDomain('') : newHost(''))
+    this.all.push(this.current)
+    return this.current
+  }
+
+  private name(type: 'domain' | 'nameserver', name: string, line: Line): void {
+    const { subject } = this.current
+    if (subject.type !== type || (subject.name !== '' && subject.name !== name)) this.start(type)
+    this.current.subject.name = name
+    this.writer.trace?.(line.number, this.current.subject, 'name')
+  }
+
+  /** Internationalised names that open one record together are variants of each other. */
+  private addToBundle(domain: Domain, name: string, line: Line): boolean {
+    const isBundle = name !== domain.name && name.includes('xn--') && domain.name.includes('xn--')
+    if (!isBundle || line.isAfterBreak || this.current.hasFacts() || this.key.includes('*')) return false
+    const variant = name === this.key ? domain.name : name
+    if (name === this.key) domain.name = name
+    this.current.addVariant(domain, variant, line)
+    return true
+  }
+}

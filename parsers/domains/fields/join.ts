@@ -1,0 +1,129 @@
+/** Turns drafts into records: contacts joined by handle, repeats folded, and what follows from the whole. */
+import type { Contact, Domain, Host, Status } from '../../record.js'
+import { addOnce } from '../../values/contacts.js'
+import type { Dialect } from '../dialect/dialect.js'
+import type { Draft } from './draft.js'
+import { hasDetails, isEmpty, isSharedHandle, settleContact } from './settle.js'
+
+/** For each object that was folded into another, the one that stays. */
+export type Aliases = Map<object, object>
+
+/** Contacts that a handle can refer to, by that handle in lower case. */
+export type Directory = Map<string, Contact[]>
+
+const OUT_OF_USE: Status[] = [
+  'inactive',
+  'client hold',
+  'server hold',
+  'pending delete',
+  'redemption period',
+  'reserved',
+]
+
+/** The contacts that stand in paragraphs of their own. */
+export function directoryOf(drafts: Draft[]): Directory {
+  const directory: Directory = new Map()
+  for (const { roster } of drafts) {
+    for (const { subject } of roster.objects) {
+      const key = subject.handle?.toLowerCase()
+      if (key && !directory.get(key)?.push(subject)) directory.set(key, [subject])
+    }
+  }
+  return directory
+}
+
+function fold(stub: Contact, into: Contact, aliases: Aliases): void {
+  for (const role of stub.roles) addOnce(into.roles, role)
+  for (const status of stub.status) addOnce(into.status, status)
+  into.unmapped = into.unmapped.concat(stub.unmapped)
+  into.remarks = into.remarks.concat(stub.remarks)
+  aliases.set(stub, into)
+}
+
+/** A reference gives its role to the contact that it refers to. */
+function joinByHandle(contacts: Contact[], directory: Directory, dialect: Dialect, aliases: Aliases): Contact[] {
+  const isReference = (contact: Contact): boolean =>
+    contact.events.length === 0 &&
+    (contact.handle ? !hasDetails(contact) : !contact.address && !contact.organization && contact.emails.length === 0)
+  const inRoles = new Map<string, Contact>()
+  for (const contact of contacts) {
+    if (contact.handle && !isReference(contact))
+      inRoles.set(`${contact.roles[0]} ${contact.handle.toLowerCase()}`, contact)
+  }
+  const joined = new Set<Contact>()
+  const stubs = new Map<string, Contact>()
+  const uses = new Map<string, number>()
+  for (const contact of contacts) {
+    let object: Contact | undefined
+    if (isReference(contact)) {
+      const key = (contact.handle ?? contact.name ?? '').toLowerCase()
+      const isShared = isSharedHandle(contact, dialect)
+      // Those who share a stand-in for a handle are told apart only by their order.
+      const turn = isShared ? (uses.get(key) ?? 0) : 0
+      uses.set(key, turn + 1)
+      // A registrar's handle is of another kind, and may look the same.
+      const isStub = contact.handle !== undefined && contact.roles[0] !== 'registrar' && !isShared
+      object =
+        inRoles.get(`${contact.roles[0]} ${key}`) ?? directory.get(key)?.[turn] ?? (isStub ? stubs.get(key) : undefined)
+      if (isStub && !object) stubs.set(key, contact)
+    }
+    if (object) fold(contact, object, aliases)
+    if (object || !isEmpty(contact)) joined.add(object ?? contact)
+  }
+  return [...joined]
+}
+
+/** A contact may be printed once for each of its roles, or again with each copy of the record. */
+function withoutRepeats(contacts: Contact[], aliases: Aliases): Contact[] {
+  const roles = contacts.map((contact) => contact.roles[0])
+  if (roles.length < 8 && roles.every((role, at) => role && roles.indexOf(role) === at)) return contacts
+  const seen = new Map<string, Contact>()
+  return contacts.filter((contact) => {
+    const content = JSON.stringify({ ...contact, roles: undefined })
+    const first = seen.get(`${contact.roles} ${content}`)
+    if (first) aliases.set(contact, first)
+    else for (const key of [`${contact.roles} ${content}`, ` ${content}`]) if (!seen.has(key)) seen.set(key, contact)
+    return !first
+  })
+}
+
+function nestAbuse(contacts: Contact[]): Contact[] {
+  const registrar = contacts.find((contact) => contact.roles[0] === 'registrar')
+  const abuse = contacts.find((contact) => contact.roles.length === 1 && contact.roles[0] === 'abuse')
+  if (!registrar || !abuse) return contacts
+  registrar.contacts.push(abuse)
+  return contacts.filter((contact) => contact !== abuse)
+}
+
+function settleDomain(domain: Domain, { statusWords }: Draft): void {
+  if (domain.ds.length + domain.keys.length > 0) domain.delegationSigned ??= true
+  // "Registered" means active only where nothing says otherwise.
+  const isSaidActive = statusWords.some(({ statuses, isExact }) => isExact && statuses?.[0] === 'active')
+  if (!isSaidActive && domain.status.some((status) => OUT_OF_USE.includes(status))) {
+    domain.status = domain.status.filter((status) => status !== 'active')
+  }
+  const ofRegistrar = domain.events.find((event) => event.action === 'registrar expiration')
+  if (ofRegistrar && !domain.events.some((event) => event.action === 'expiration')) ofRegistrar.action = 'expiration'
+}
+
+/** The contacts in paragraphs after the record stay, even where nothing refers to them. */
+function addUnreferenced(contacts: Contact[], { subject: record, roster }: Draft): void {
+  for (const [index, { subject, title }] of roster.objects.entries()) {
+    if (subject.roles.length > 0 || isEmpty(subject)) continue
+    // A record that names no holder may give it as the organisation in its first paragraph.
+    const isHolder = index === 0 && title === undefined && !subject.handle && record.type === 'domain'
+    if (isHolder && !contacts.some(({ roles }) => roles.includes('registrant'))) subject.roles.push('registrant')
+    if (title) subject.remarks.push({ title: 'Role at the registry', lines: [title] })
+    contacts.push(subject)
+  }
+}
+
+export function toRecord(draft: Draft, directory: Directory, dialect: Dialect, aliases: Aliases): Domain | Host {
+  const record = draft.subject
+  const contacts = joinByHandle(record.contacts, directory, dialect, aliases)
+  addUnreferenced(contacts, draft)
+  for (const contact of contacts) settleContact(contact, dialect)
+  record.contacts = nestAbuse(withoutRepeats(contacts, aliases))
+  if (record.type === 'domain') settleDomain(record, draft)
+  return record
+}

@@ -1,0 +1,36 @@
+/** Some servers end their last line without a line break, and so does every reply that was cut. */
+import { readSigned } from '../../values/dnssec.js'
+import { readHostName } from '../../values/hosts.js'
+import type { FieldName } from '../dialect/labels.js'
+import { ACTIONS, type Draft } from './draft.js'
+
+/** Two digits may be half of a year. */
+const SHORT_YEAR = /^\d\d?[-/.]\d\d?[-/.]\d\d$/
+
+const shapeOf = (date: string): string => date.replace(/\d/g, '0').replace(/\p{L}/gu, 'a')
+
+/** Whether the value on such a line shows by itself, or by its like in the same reply, that nothing is missing. */
+export function isWhole(field: FieldName, value: string, draft: Draft, firstDate: string | undefined): boolean {
+  if (ACTIONS.has(field))
+    return (
+      /\dZ(?: <+)?$|<<<$|:\d\d(?:\.\d+)? ?(?:[+-]\d\d:?\d\d|\([^()]+\))$/.test(value) ||
+      (firstDate !== undefined && shapeOf(value) === shapeOf(firstDate) && !SHORT_YEAR.test(value))
+    )
+  switch (field) {
+    case 'nameserver': {
+      if (/(?:[)\]]|IPv6:)$/.test(value)) return true
+      const name = readHostName(value)
+      return name !== undefined && draft.delegation.hasSiblingOf(name)
+    }
+    case 'dnssec':
+      return value.length > 1 && readSigned(value) !== undefined
+    // Half of one of these is a word that is not known, which goes to a remark as it is.
+    case 'status':
+    case 'section':
+    case 'remark':
+    case 'unmapped':
+      return true
+    default:
+      return false
+  }
+}

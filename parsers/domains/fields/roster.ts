@@ -1,0 +1,70 @@
+/** A record's contacts, and which of them a line that names a role is about. */
+import { type Domain, type Host, newContact, type Role } from '../../record.js'
+import { markerOf } from '../../values/privacy.js'
+import type { FieldName } from '../dialect/labels.js'
+import { ContactDraft } from './contact-draft.js'
+import type { Writer } from './writer.js'
+
+/** A role, or the registry's word for a contact that has none. */
+export type Post = Role | { title: string | undefined }
+
+const isOther = (held: string | undefined, value: string): boolean =>
+  held !== undefined && held.toLowerCase() !== value.toLowerCase() && !markerOf(value)
+
+/** Whether a contact already has another value in a field that tells contacts apart. */
+export function isOfAnother({ subject }: ContactDraft, field: FieldName, value: string): boolean {
+  if (value === '' || subject.roles[0] === 'registrar') return false
+  if (field === 'role')
+    return (
+      subject.handle !== value &&
+      subject.emails.length === 0 &&
+      subject.roles[0] !== 'abuse' &&
+      isOther(subject.name ?? subject.handle, value)
+    )
+  return (field === 'name' || field === 'handle') && isOther(subject[field], value)
+}
+
+export class Roster {
+  /** The contacts that stand in paragraphs of their own, with no role. */
+  readonly objects: ContactDraft[] = []
+  private readonly latest = new Map<string, ContactDraft>()
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly record: Domain | Host,
+  ) {}
+
+  find(post: Post): ContactDraft | undefined {
+    return this.latest.get(typeof post === 'string' ? post : ` ${post.title}`)
+  }
+
+  add(post: Post): ContactDraft {
+    const isRole = typeof post === 'string'
+    const draft = new ContactDraft(this.writer, newContact(isRole ? [post] : []))
+    if (!isRole) draft.title = post.title
+    this.latest.set(isRole ? post : ` ${post.title}`, draft)
+    if (isRole) this.record.contacts.push(draft.subject)
+    else this.objects.push(draft)
+    return draft
+  }
+
+  addObject(): ContactDraft {
+    const draft = new ContactDraft(this.writer, newContact())
+    this.objects.push(draft)
+    return draft
+  }
+
+  /** The latest contact in that post, unless the line gives another's name or handle. */
+  forLine(post: Post, field: FieldName, value: string): ContactDraft {
+    const draft = this.find(post)
+    return draft && !isOfAnother(draft, field, value) ? draft : this.add(post)
+  }
+
+  /** Each heading has a contact of its own, but it may be one that earlier lines have named. */
+  forHeading(post: Post): ContactDraft {
+    const found = this.find(post)
+    const draft = found && (!found.isHeaded || post === 'registrar') ? found : this.add(post)
+    draft.isHeaded = true
+    return draft
+  }
+}

@@ -1,0 +1,9 @@
+/** `[Label] value`, with or without an item's letter before it. */
+import type { Split } from './colons.js'
+
+const BRACKETED = /^(?:[a-z]\.? {1,3})?\[([^\s\]][^\]]{0,47})\]/
+
+export const brackets: Split = (text) => {
+  const match = BRACKETED.exec(text)
+  return match ? [match[1] as string, text.slice(match[0].length).trimStart()] : undefined
+}

@@ -1,0 +1,11 @@
+import type { BuiltInRegistry } from '../dialect/quirks.js'
+
+/** SGNIC: ICANN's layout. */
+export default {
+  servers: ['whois.sgnic.sg'],
+  checked: ['whois.sgnic.sg'],
+  queries: { domain: '{}' },
+  layout: 'pairs',
+  timeZone: 'Asia/Singapore',
+  closing: ['last update of whois database *'],
+} satisfies BuiltInRegistry

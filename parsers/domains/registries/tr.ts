@@ -1,0 +1,21 @@
+import type { BuiltInRegistry } from '../dialect/quirks.js'
+
+/** TRABİS: headings after two stars. */
+export default {
+  servers: ['whois.trabis.gov.tr'],
+  checked: ['whois.trabis.gov.tr'],
+  queries: { domain: '{}' },
+  layout: 'sections',
+  encoding: 'iso-8859-9',
+  timeZone: 'Europe/Istanbul',
+  labels: {
+    'Transfer Status': 'domain.status',
+    'Frozen Status': 'domain.status',
+    'Whois Server': 'section',
+    'Last Update Time': 'databaseUpdated',
+  },
+  statuses: { 'The domain is LOCKED to transfer.': ['transfer prohibited'] },
+  closing: ['last update time *'],
+  unlabelled: ['registrant'],
+  secondNumberIsFax: true,
+} satisfies BuiltInRegistry

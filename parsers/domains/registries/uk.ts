@@ -1,0 +1,34 @@
+import type { BuiltInRegistry } from '../dialect/quirks.js'
+
+/** Nominet: values on the line below their label. */
+export default {
+  servers: ['whois.nic.uk'],
+  checked: ['whois.nic.uk'],
+  queries: { domain: '{}' },
+  layout: 'sections',
+  timeZone: 'Europe/London',
+  unlabelled: ['registrant'],
+  labels: { "Registrant's address": 'registrant.address', 'Trading as': 'unmapped' },
+  statuses: {
+    'Registered until expiry date.': ['active'],
+    'Renewal required.': [],
+    '*** This registration has been SUSPENDED. ***': ['inactive'],
+    'Registration request being processed.': ['pending create'],
+    'No longer required': [],
+  },
+  closing: ['whois lookup made at *'],
+  quirks: {
+    parts: {
+      // A registrar's tag follows its name.
+      text(value, role) {
+        const [, name, tag] = (role === 'registrar' && /^(.*\S) \[Tag = ([^\]]+)\]$/.exec(value)) || []
+        return name && tag
+          ? [
+              ['name', name],
+              ['handle', tag],
+            ]
+          : undefined
+      },
+    },
+  },
+} satisfies BuiltInRegistry

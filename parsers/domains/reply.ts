@@ -1,0 +1,174 @@
+/** A reply, read but not yet judged. */
+import { decodeReply } from '../decode.js'
+import type { Failure, Found, ReadOptions, Results, Trace } from '../parser.js'
+import type { Contact, Domain, Host, RecordEvent } from '../record.js'
+import type { Dialect } from './dialect/dialect.js'
+import type { Context } from './fields/context.js'
+import type { Draft } from './fields/draft.js'
+import type { Wanted } from './fields/drafts.js'
+import { readTree } from './fields/index.js'
+import { type Aliases, type Directory, directoryOf, toRecord } from './fields/join.js'
+import { asides, readProse } from './fields/prose.js'
+import { hasDetails, settleContact } from './fields/settle.js'
+import { withoutClientLines } from './layouts/client-lines.js'
+import { type Tree, toTree } from './layouts/index.js'
+import { toLines } from './layouts/lines.js'
+import type { Line } from './layouts/tree.js'
+import { type Ending, endingOf } from './outcomes/ending.js'
+import { readFailure } from './outcomes/failures.js'
+import { ownWords, type Utterance } from './outcomes/own-words.js'
+
+/** The longest real reply is a list of a hundred objects, in under 2,000 lines with text. */
+export const MAX_LINES = 10_000
+
+const ABSENCES: Failure['outcome'][] = ['not-found', 'reserved']
+/** A name's state comes with a line or two, such as a deadline. More may be a record that was not understood. */
+const MAX_LINES_BESIDE_STATE = 3
+
+export class Reply {
+  readonly drafts: Draft[]
+  readonly context: Context
+  /** Lines that passed for prose, and are data: the results of a search, or a record's asides. */
+  readonly claimed = new Set<Line>()
+  private readonly tree: Tree
+  private readonly last: Line | undefined
+  private readonly isTooLong: boolean
+  private readonly isEncodingGuessed: boolean
+  private readonly traced: Parameters<Trace>[] = []
+  private readonly aliases: Aliases = new Map()
+  private directory: Directory | undefined
+
+  constructor(
+    bytes: Uint8Array,
+    readonly dialect: Dialect,
+    wanted: Wanted,
+    private readonly key: string,
+    private readonly options: ReadOptions,
+  ) {
+    const { text, isGuessed } = decodeReply(bytes, dialect.definition.encoding)
+    const lines = toLines(text, MAX_LINES)
+    this.isTooLong = !lines
+    this.isEncodingGuessed = isGuessed
+    this.last = lines?.at(-1)
+    this.tree = toTree(withoutClientLines(lines ?? []), dialect, wanted === 'entity')
+    // Contacts are joined after their lines are read, so the trace waits for that.
+    const trace: Trace | undefined = options.trace && ((...call) => this.traced.push(call))
+    this.context = readTree(this.tree.nodes, dialect, wanted, key, trace)
+    this.drafts = this.context.drafts.all
+  }
+
+  record(draft: Draft): Domain | Host {
+    this.directory ??= directoryOf(this.drafts)
+    return toRecord(draft, this.directory, this.dialect, this.aliases)
+  }
+
+  /** The contacts that are records of their own, and more than the echo of a handle. */
+  entities(): Contact[] {
+    return this.drafts
+      .flatMap(({ roster, subject }) => [
+        ...roster.objects.map((object) => object.subject),
+        ...(subject.name === '' ? subject.contacts : []),
+      ])
+      .filter((contact) => contact.handle && (hasDetails(contact) || contact.events.length > 0))
+      .map((contact) => settleContact(contact, this.dialect))
+  }
+
+  /** The entity of that handle. Where it is all that the reply has, the lines outside its paragraph are its own too. */
+  entity(handle: string): Contact | undefined {
+    const entities = this.entities()
+    const contact = entities.find((item) => item.handle?.toLowerCase() === handle.toLowerCase())
+    const [draft, another] = this.drafts
+    if (!contact || entities.length > 1 || draft?.subject.name !== '' || another) return contact
+    const record = draft.subject
+    const isNew = ({ action }: RecordEvent): boolean => !contact.events.some((event) => event.action === action)
+    contact.events = contact.events.concat(record.events.filter(isNew))
+    contact.status = [...new Set([...contact.status, ...record.status])]
+    contact.remarks = contact.remarks.concat(record.remarks)
+    contact.unmapped = contact.unmapped.concat(record.unmapped)
+    this.aliases.set(record, contact)
+    return contact
+  }
+
+  /** The lines outside blocks that have no label. */
+  looseLines(): Line[] {
+    return this.tree.nodes.filter((node): node is Line => node.type === 'prose' || node.type === 'text')
+  }
+
+  /** Whether one of the reply's first lines has the key as a word. */
+  mentionsKey(): boolean {
+    const mentions = (text: string): boolean =>
+      text.length < 300 &&
+      text
+        .toLowerCase()
+        .split(/[^\w.-]+/)
+        .includes(this.key)
+    return this.tree.nodes.slice(0, 100).some((node) => node.type !== 'block' && mentions(node.text))
+  }
+
+  /** Adds the terms and what the reply lacks to a reading, and sends the trace. `record` takes the prose about it. */
+  complete<T extends Found | Results>(reading: T, record?: Domain | Host | Contact): T | Failure {
+    const ending = this.ending()
+    if (ending === 'cut') return { outcome: 'cut-short' }
+    const { writer, prose } = this.context
+    for (const line of record ? asides(this.tree.nodes) : []) {
+      this.claimed.add(line)
+      writer.unmapped(record as Contact, line)
+    }
+    const terms = readProse(
+      writer,
+      this.claimed.size > 0 ? prose.filter((line) => !this.claimed.has(line)) : prose,
+      record,
+    )
+    if (reading.terms.length === 0) reading.terms = terms
+    else this.aliases.set(terms, reading.terms)
+    if (writer.namesLeft < 0) reading.truncated ??= 'size'
+    if (ending === 'unsure') reading.truncated ??= 'cut'
+    if (this.isEncodingGuessed) reading.isEncodingGuessed = true
+    this.sendTrace()
+    return reading
+  }
+
+  /** `renamed` maps an object of this reply to the one that took over its fields. */
+  sendTrace(renamed?: Aliases): void {
+    for (const [line, owner, field, value] of this.traced) {
+      let kept = owner
+      while (this.aliases.has(kept)) kept = this.aliases.get(kept) as object
+      this.options.trace?.(line, renamed?.get(kept) ?? kept, field, value)
+    }
+  }
+
+  ending(): Ending {
+    const { last, options } = this
+    return last
+      ? endingOf(this.tree, last, this.dialect, this.context.values.endsInWholeValue, options.endUnsure === true)
+      : 'whole'
+  }
+
+  hasRecord(): boolean {
+    return this.drafts.some((draft) => draft.hasFacts() || draft.roster.objects.some(({ subject }) => subject.handle))
+  }
+
+  ownWords(): Utterance[] {
+    return ownWords(this.tree.nodes, this.hasRecord(), this.claimed)
+  }
+
+  /** Why the reply has no record for its key. `isAboutAnother`: it names some other object. */
+  failure(isAboutAnother: boolean): Failure {
+    const { last } = this
+    if (!last) return { outcome: this.isTooLong ? 'too-many-lines' : 'empty' }
+    const stated = readFailure(this.ownWords(), this.key, this.dialect, this.isBare())
+    const isAbsence = stated !== undefined && ABSENCES.includes(stated.outcome)
+    if (isAboutAnother && (!stated || isAbsence)) return { outcome: 'other-object' }
+    if (stated) return isAbsence && this.hasRecord() ? { outcome: 'not-understood', message: stated.message } : stated
+    return { outcome: last.isOpen && last.type !== 'prose' ? 'cut-short' : 'not-understood' }
+  }
+
+  /** Whether the reply has next to no data that was not understood. */
+  isBare(): boolean {
+    return this.drafts.every(
+      ({ subject }) =>
+        subject.unmapped.length <= MAX_LINES_BESIDE_STATE &&
+        !subject.remarks.some(({ title }) => title === 'Date not translated'),
+    )
+  }
+}

@@ -1,9 +1,0 @@
-import type { RegistryDefinition } from '../definition.js'
-
-/** Second-level zones of .ru and .su, in the layout of their parents. */
-export default {
-  servers: ['whois.flexireg.net', 'whois.nic.net.ru', 'whois.free.net'],
-  queries: { domain: '{}' },
-  timeZone: 'Europe/Moscow',
-  statuses: { REGISTERED: [] },
-} satisfies RegistryDefinition

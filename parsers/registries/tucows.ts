@@ -1,9 +1,0 @@
-import type { RegistryDefinition } from '../definition.js'
-
-/** Tucows Registry: ICANN's layout. */
-export default {
-  servers: ['whois.dmdomains.dm', 'whois.mynic.my', 'whois.kyregistry.ky', 'whois.nixiregistry.in'],
-  checked: ['whois.dmdomains.dm', 'whois.mynic.my'],
-  queries: { domain: '{}', nameserver: 'nameserver {}' },
-  closing: ['last update of whois database *'],
-} satisfies RegistryDefinition

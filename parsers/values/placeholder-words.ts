@@ -1,0 +1,32 @@
+/** Whether a placeholder says more than that the value is withheld. */
+
+const WORDS = new Set(
+  `a about above address admin all an and ano anonymous are ask at available based be by can com confidential contact
+  contacts data details disclosed displayed domain due email eu find for form from gdpr has have hidden holder how id
+  identified in individual information is it its link listed mail mask masked masking n name non not nymous obfuscated of
+  omitted on opted or other output owner owning person personal please policy privacy private prive privee privé privée protect
+  protected protection public publication publicly publié published purposes queried query rdap rdds reasons record
+  redacted registrant registrar registry request restricted rights select send service server shown statutory subject
+  tech technical the their this through to trading undisclosed upon use user using via visit web webbased who whois withheld
+  enabled based e`.split(/\s+/),
+)
+const LINK = /\S*[\p{L}\d]\.\p{L}{2}\S*/gu
+const MAX_CACHED = 500
+
+/** `nothing` more, or also a `link` to where the value can be had, or other `words`. */
+export type Rest = 'nothing' | 'link' | 'words'
+
+const known = new Map<string, Rest>()
+
+export function restOf(placeholder: string): Rest {
+  let rest = known.get(placeholder)
+  if (rest) return rest
+  const unlinked = placeholder.replace(LINK, ' ')
+  const words = unlinked.toLowerCase().match(/[\p{L}\d]+/gu) ?? []
+  const isPlain = words.every((word) => WORDS.has(word) || /^x+$/.test(word))
+  rest = !isPlain ? 'words' : unlinked === placeholder ? 'nothing' : 'link'
+  if (known.size >= MAX_CACHED) known.clear()
+  // A copy, because a slice would keep its whole reply in memory.
+  known.set([...placeholder].join(''), rest)
+  return rest
+}
