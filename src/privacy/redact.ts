@@ -1,6 +1,7 @@
 /** Applies a privacy policy to records, once, before they become RDAP. It changes them in place. */
 import type { Address, Contact, Remark, WhoisRecord } from '../../parsers/record.js'
 import { PRIVATE_FIELDS, type PrivateField } from '../config/config.js'
+import { childrenOf } from '../records.js'
 import type { Resolved } from '../whois/resolve.js'
 import { isPublicRole, type Policy } from './policy.js'
 
@@ -140,14 +141,6 @@ function publicCopy(contact: Contact): Contact[] {
   if (roles.length === 0 || roles.length === contact.roles.length) return []
   contact.roles = contact.roles.filter((role) => !isPublicRole(role))
   return [{ ...structuredClone(contact), roles }]
-}
-
-function childrenOf(record: WhoisRecord): WhoisRecord[] {
-  if (record.type === 'domain')
-    return [...record.contacts, ...record.nameservers, ...(record.network ? [record.network] : [])]
-  return record.type === 'entity'
-    ? [...record.contacts, ...(record.networks ?? []), ...(record.autnums ?? [])]
-    : record.contacts
 }
 
 export function redact(resolved: Resolved, policy: Policy): void {

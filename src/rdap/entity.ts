@@ -2,23 +2,31 @@
 import type { Contact, WhoisRecord } from '../../parsers/record.js'
 import { rdapForHandle } from '../routing/iana.js'
 import { toAutnum } from './autnum.js'
-import { filled, type Mapping, withCommon } from './common.js'
+import { addLink, filled, type Mapping, withCommon } from './common.js'
 import { toJCard } from './jcard.js'
 import { toNetwork } from './network.js'
 import { redactionsOf } from './redacted.js'
+import { embeddedHandleOf, publicIdsOf } from './registrar.js'
 import type { RdapEntity } from './types.js'
+import { webLink } from './web-link.js'
 
-export function toEntity(contact: Contact, path: string, mapping: Mapping): RdapEntity {
+/** An entity that was asked for keeps the handle that finds it. */
+export function toEntity(
+  contact: Contact,
+  path: string,
+  mapping: Mapping,
+  handle: string | undefined = contact.handle ?? embeddedHandleOf(contact),
+): RdapEntity {
   const card = toJCard(contact)
   if (contact.withheld.length > 0) mapping.redacted.push(...redactionsOf(contact, card, path))
   // RFC 8521 §4.
-  if (contact.handle && rdapForHandle(contact.handle)) mapping.conformance.add('rdap_objectTag_level_0')
+  if (handle && rdapForHandle(handle)) mapping.conformance.add('rdap_objectTag_level_0')
   const entity: RdapEntity = {
     objectClassName: 'entity',
-    handle: contact.handle,
+    handle,
     roles: filled(contact.roles),
     vcardArray: ['vcard', card],
-    publicIds: filled(contact.publicIds),
+    publicIds: filled(publicIdsOf(contact, handle)),
     lang: contact.lang,
     port43: contact.whoisServer,
     entities: entitiesOf(contact, path, mapping),
@@ -27,9 +35,15 @@ export function toEntity(contact: Contact, path: string, mapping: Mapping): Rdap
     ),
     autnums: filled(contact.autnums?.map((autnum, i) => toAutnum(autnum, `${path}.autnums[${i}]`, mapping)) ?? []),
   }
-  return withCommon(entity, contact, path, mapping)
+  withCommon(entity, contact, path, mapping)
+  const isSeller = contact.roles.includes('registrar') || contact.roles.includes('reseller')
+  const about = isSeller && webLink(mapping.url, 'about', contact.url)
+  if (about) addLink(entity, about)
+  return entity
 }
 
 export function entitiesOf({ contacts }: WhoisRecord, path: string, mapping: Mapping): RdapEntity[] | undefined {
-  return filled(contacts.map((contact, i) => toEntity(contact, `${path}.entities[${i}]`, mapping)))
+  return filled(
+    contacts.map((contact, i) => toEntity(contact, `${path}.entities[${i}]`, mapping, embeddedHandleOf(contact))),
+  )
 }

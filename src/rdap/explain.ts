@@ -1,6 +1,7 @@
 /** The WHOIS text beside the members that each line became. */
 import type { Trace } from '../../parsers/parser.js'
 import { type Place, UNMAPPED_TITLE } from './common.js'
+import { OWN_HANDLE } from './registrar.js'
 import type { ExplainedLine, Explanation, JCardProperty, RdapObject, RdapTop } from './types.js'
 
 /** One call of a parser's `Trace`. */
@@ -51,6 +52,8 @@ function memberPath(object: RdapObject, field: string, value: string | undefined
   if (object.objectClassName === 'entity' && object.vcardArray && (field in CARD || field === 'local')) {
     return cardPath(object.vcardArray[1], field, value)
   }
+  if (field === 'handle' && object.objectClassName === 'entity' && object.publicIds?.at(-1)?.type === OWN_HANDLE)
+    return '.publicIds'
   const members = object as unknown as Record<string, unknown>
   const member = (MEMBERS[field] ?? [field]).find((name) => members[name] !== undefined)
   if (member === undefined) return ''
