@@ -8,6 +8,7 @@ import { toDomain } from './domain.js'
 import { toEntity } from './entity.js'
 import { toNameserver } from './nameserver.js'
 import { toNetwork } from './network.js'
+import { termsNotice } from './terms.js'
 import type { RdapNotice, RdapObject, RdapResponse } from './types.js'
 
 const MAX_RESULTS = 100
@@ -61,10 +62,9 @@ export function toResponse(
   for (const { server, paragraphs } of resolved.terms) {
     if (paragraphs.length === 0) continue
     places?.set(paragraphs, { path: `$.notices[${notices.length}]` })
-    notices.push({
-      title: server === resolved.server ? 'Terms of Use' : `Terms of Use of ${server}`,
-      description: paragraphs,
-    })
+    notices.push(
+      termsNotice(server === resolved.server ? 'Terms of Use' : `Terms of Use of ${server}`, paragraphs, url),
+    )
   }
   const gaps = resolved.gaps.map(({ reason, description }) => ({
     title: member ? 'Results left out' : 'Incomplete record',
