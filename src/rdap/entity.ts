@@ -7,8 +7,14 @@ import { toJCard } from './jcard.js'
 import { toNetwork } from './network.js'
 import { redactionsOf } from './redacted.js'
 import { embeddedHandleOf, publicIdsOf } from './registrar.js'
-import type { RdapEntity } from './types.js'
+import type { JCardProperty, RdapEntity } from './types.js'
 import { webLink } from './web-link.js'
+
+/** Some clients do not follow a handle that has an empty jCard. One that redaction emptied stays (RFC 9537 §3.2). */
+function isBare({ withheld }: Contact, card: JCardProperty[]): boolean {
+  const isEmpty = card.every(([name, , , value]) => name === 'version' || value === '')
+  return isEmpty && withheld.every(({ field }) => field === 'handle')
+}
 
 /** An entity that was asked for keeps the handle that finds it. */
 export function toEntity(
@@ -25,7 +31,7 @@ export function toEntity(
     objectClassName: 'entity',
     handle,
     roles: filled(contact.roles),
-    vcardArray: ['vcard', card],
+    vcardArray: isBare(contact, card) ? undefined : ['vcard', card],
     publicIds: filled(publicIdsOf(contact, handle)),
     lang: contact.lang,
     port43: contact.whoisServer,

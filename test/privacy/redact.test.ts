@@ -76,7 +76,7 @@ describe('over all samples', () => {
     select(body, '$..[?(@ && @.objectClassName=="entity")]').concat(body.objectClassName === 'entity' ? [body] : [])
 
   /** An entity's values by policy field, read from the RDAP alone. */
-  function valuesOf({ handle, vcardArray: [, card] }) {
+  function valuesOf({ handle, vcardArray: [, card] = ['vcard', []] }) {
     const of = (name: string, type?: string) =>
       card.filter((property) => property[0] === name && property[1].type === type)
     const texts = (name: string, type?: string) => of(name, type).map((property) => property[3])
@@ -136,7 +136,7 @@ describe('over all samples', () => {
             ...select(full, '$..unicodeName'),
             ...select(full, '$..port43'),
           ]
-          const places = entitiesIn(full).flatMap(({ vcardArray }) =>
+          const places = entitiesIn(full).flatMap(({ vcardArray = ['vcard', []] }) =>
             vcardArray[1].filter(([name]) => name === 'adr').flatMap((adr) => adr[3].slice(3)),
           )
           const shown = entitiesIn(full)

@@ -62,3 +62,16 @@ describe('a web site', () => {
     expect(JSON.stringify(withContacts([contact(['reseller'], site)], { privacy: 'remove' }))).not.toContain('moss.')
   })
 })
+
+describe('a jCard', () => {
+  test('is left out of a bare handle, also where a policy masks that', () => {
+    const bare = () => [contact(['technical'], { handle: 'OV12' })]
+    expect(withContacts(bare()).entities[0]).not.toHaveProperty('vcardArray')
+    expect(withContacts(bare(), { privacy: 'obscure' }).entities[0]).not.toHaveProperty('vcardArray')
+  })
+
+  test.each(['name', 'organization'] as const)('keeps its empty fn where the %s is withheld', (field) => {
+    const body = withContacts([contact(['registrant'], { handle: 'MQ1', withheld: [{ field, how: 'removed' }] })])
+    expect(cardValue(body.entities[0], 'fn')).toBe('')
+  })
+})

@@ -67,5 +67,5 @@ source:         RIPE
 
 export const eventDate = (body, action: string) => body.events?.find((event) => event.eventAction === action)?.eventDate
 export const entityIn = (body, role: string) => body.entities?.find((entity) => entity.roles?.includes(role))
-export const cardValue = (entity, name: string) => entity?.vcardArray[1].find((property) => property[0] === name)?.[3]
+export const cardValue = (entity, name: string) => entity?.vcardArray?.[1].find((property) => property[0] === name)?.[3]
 export const linkTo = (object, rel: string) => object.links?.find((link) => link.rel === rel)?.href
