@@ -12,6 +12,7 @@ import type { Place } from '../rdap/common.js'
 import { toError } from '../rdap/error.js'
 import { addExplanation, explainLines, type Use } from '../rdap/explain.js'
 import { operatorNotices, searchNotice, translationNotice } from '../rdap/notices.js'
+import { putHandlesFirst } from '../rdap/order.js'
 import { toResponse } from '../rdap/response.js'
 import type { RdapNotice, RdapResponse } from '../rdap/types.js'
 import { nativeUrl } from '../routing/native-rdap.js'
@@ -115,6 +116,7 @@ export class Presenter {
     const { question, base } = asked
     const { server, records } = resolved
     const policy = this.policyFor(asked)
+    for (const record of records) putHandlesFirst(record)
     if (policy) redact(resolved, policy)
     const url = base && `${base}/${pathOf(question, route.pinned ? route.server?.host : undefined)}`
     const notices = [...this.notices, translationNotice(server, fetchedAt)]

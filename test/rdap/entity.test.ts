@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { contact, foundWith, present, withContacts } from '../support/present.js'
 import { cardValue, linkTo } from '../support/replies.js'
+import { select } from '../support/valid-rdap.js'
 
 const IANA_ID = { type: 'IANA Registrar ID', identifier: '9999' }
 const registrar = (rest = {}) => contact(['registrar'], { name: 'Harbour Names', publicIds: [IANA_ID], ...rest })
@@ -73,5 +74,28 @@ describe('a jCard', () => {
   test.each(['name', 'organization'] as const)('keeps its empty fn where the %s is withheld', (field) => {
     const body = withContacts([contact(['registrant'], { handle: 'MQ1', withheld: [{ field, how: 'removed' }] })])
     expect(cardValue(body.entities[0], 'fn')).toBe('')
+  })
+})
+
+describe('entities with no handle', () => {
+  const mixed = () => [
+    contact(['registrant'], { name: 'Mirela', withheld: [{ field: 'name', how: 'obscured' }] }),
+    contact(['billing'], { name: 'Osric' }),
+    contact(['technical'], { handle: 'T1', name: 'Tamsin' }),
+    registrar(),
+  ]
+  const rolesOf = ({ entities }) => entities.map(({ roles }) => roles[0])
+  const ORDER = ['technical', 'registrar', 'registrant', 'billing']
+
+  test('come last, in the order of the reply, at every level', () => {
+    const body = withContacts([...mixed(), contact(['reseller'], { contacts: mixed() })])
+    expect([rolesOf(body), rolesOf(body.entities[4])]).toEqual([[...ORDER, 'reseller'], ORDER])
+    expect(body.redacted.flatMap(({ postPath }) => select(body, postPath))).toEqual(['Mirela', 'Mirela'])
+  })
+
+  test('keep their places under a privacy policy, so that a prePath finds what was removed', () => {
+    const body = withContacts(mixed(), { privacy: { fields: { handle: 'remove' } } })
+    expect(rolesOf(body)).toEqual(ORDER)
+    expect(select(withContacts(mixed()), body.redacted[0].prePath)).toEqual(['T1'])
   })
 })
