@@ -20,8 +20,20 @@ const LABELS: Record<ContactField, string> = {
 
 /** The names that IANA has registered. */
 const REGISTERED: Partial<Record<Role, ContactField[]>> = {
-  registrant: ['handle', 'name', 'organization', 'street', 'city', 'postalCode', 'phone', 'fax', 'email'],
-  technical: ['handle', 'name', 'phone', 'email'],
+  registrant: [
+    'handle',
+    'name',
+    'organization',
+    'street',
+    'city',
+    'postalCode',
+    'phone',
+    'phoneExt',
+    'fax',
+    'faxExt',
+    'email',
+  ],
+  technical: ['handle', 'name', 'phone', 'phoneExt', 'email'],
 }
 
 const ADR_POSITIONS: Partial<Record<ContactField, number>> = {
@@ -37,7 +49,9 @@ const PROPERTIES: Partial<Record<ContactField, string>> = {
   name: 'fn',
   organization: 'org',
   phone: 'voice',
+  phoneExt: 'voice',
   fax: 'fax',
+  faxExt: 'fax',
   email: 'email',
 }
 
@@ -67,6 +81,11 @@ function methodOf(
   const property = PROPERTIES[field] ?? 'adr'
   const at = propertyPath(path, property)
   const shown = card.find(([name, { type }]) => (name === 'tel' ? type : name) === property)
+  if (field === 'phoneExt' || field === 'faxExt') {
+    if (isMasked && shown?.[3].includes(';ext=')) return { method: 'partialValue', postPath: `${at}[3]` }
+    // IANA's path is the whole `tel` property. Where the number is shown, that would call it removed.
+    return shown ? { method: 'removal' } : { method: 'removal', prePath: at }
+  }
   if (shown && property === 'adr') {
     if (isMasked && field === 'street' && shown[1].label) return { method: 'partialValue', postPath: `${at}[1].label` }
     return { method: isMasked ? 'partialValue' : 'emptyValue', postPath: `${at}[3][${ADR_POSITIONS[field]}]` }

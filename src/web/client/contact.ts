@@ -1,8 +1,9 @@
 /** An entity's jCard, and what was withheld of it. */
-import type { JCardProperty, RdapEntity, RdapRedaction } from '../../rdap/types.js'
+import type { JCardProperty, RdapEntity } from '../../rdap/types.js'
 import { type Child, el } from './dom.js'
 import { webLink } from './links.js'
 import { aside, capitalise, row, statusRow, value } from './parts.js'
+import { type Withheld, withheldOf } from './withheld.js'
 
 const LABELS: Record<string, string> = {
   fn: 'Name',
@@ -32,25 +33,15 @@ function propertyRow(property: JCardProperty, path: string): Child {
   return row(LABELS[kind] ?? capitalise(kind), value(type === 'uri' ? webLink(text) : text, path))
 }
 
-/** "Registrant Postal Code" is the postal code, and "Registry Tech ID" the handle. */
-function fieldOf({ name }: RdapRedaction): string {
-  const text = 'type' in name ? name.type : name.description
-  return text.endsWith(' ID') ? 'handle' : text.replace(/^\S+ /, '').toLowerCase()
-}
-
-function withheldRow({ status = [] }: RdapEntity, path: string, redacted: RdapRedaction[]): Child {
-  const fields = redacted
-    .filter(({ prePath, postPath }) => {
-      const target = prePath ?? postPath
-      return target === `${path}.handle` || target?.startsWith(`${path}.vcardArray`)
-    })
-    .map((entry) => fieldOf(entry) + (entry.postPath && entry.method !== 'emptyValue' ? ' (masked)' : ''))
+function withheldRow(entity: RdapEntity, path: string, withheld: Withheld): Child {
+  const { status = [] } = entity
+  const fields = withheldOf(entity, path, withheld)
   if (fields.length === 0 && !status.includes('removed') && !status.includes('obscured')) return undefined
   const pills = (fields.length > 0 ? fields : ['some details']).flatMap((field) => [el('span', 'pill gap', field), ' '])
   return row('Withheld', value(pills, `${path}.status`))
 }
 
-export function contactRows(entity: RdapEntity, path: string, redacted: RdapRedaction[]): Child[] {
+export function contactRows(entity: RdapEntity, path: string, withheld: Withheld): Child[] {
   const ids = entity.publicIds?.map(({ type, identifier }) => value([identifier, ...aside(type)], `${path}.publicIds`))
   return [
     ...(entity.vcardArray?.[1] ?? []).map((property, index) =>
@@ -59,6 +50,6 @@ export function contactRows(entity: RdapEntity, path: string, redacted: RdapReda
     row('Language', value(entity.lang, `${path}.lang`)),
     row('ID', ids),
     statusRow(entity, path, ['removed', 'obscured']),
-    withheldRow(entity, path, redacted),
+    withheldRow(entity, path, withheld),
   ]
 }

@@ -1,21 +1,15 @@
 /** A record or search results, for a person to read. */
-import type {
-  RdapDomain,
-  RdapEntity,
-  RdapNameserver,
-  RdapObject,
-  RdapRedaction,
-  RdapSearchResults,
-} from '../../rdap/types.js'
+import type { RdapDomain, RdapEntity, RdapNameserver, RdapObject, RdapSearchResults } from '../../rdap/types.js'
 import { contactRows, nameOf } from './contact.js'
 import { type Child, el, showing } from './dom.js'
 import { ownLink, webLink } from './links.js'
 import { aside, capitalise, eventRows, linkOf, notes, row, rows, section, statusRow, value } from './parts.js'
+import { type Withheld, withheldIn } from './withheld.js'
 
 /** What the parts of one top-level object share. */
 interface Context {
   base?: string
-  redacted: RdapRedaction[]
+  withheld: Withheld
 }
 
 const CLASSES: Record<RdapObject['objectClassName'], string> = {
@@ -88,7 +82,7 @@ function dnsRows({ nameservers, secureDNS = {} }: RdapDomain, path: string, cont
 
 /** The rows that only one class has. */
 function classRows(object: RdapObject, path: string, context: Context): Child[] {
-  if (object.objectClassName === 'entity') return contactRows(object, path, context.redacted)
+  if (object.objectClassName === 'entity') return contactRows(object, path, context.withheld)
   const status = statusRow(object, path)
   if (object.objectClassName === 'nameserver')
     return [
@@ -121,13 +115,12 @@ function classRows(object: RdapObject, path: string, context: Context): Child[] 
   ]
 }
 
-function handleRow(object: RdapObject, path: string, { base, redacted }: Context): Child {
+function handleRow(object: RdapObject, path: string, { base, withheld }: Context): Child {
   const { handle } = object
   const at = `${path}.handle`
   if (object.objectClassName === 'entity')
     return row('Handle', value(handle && ownLink(path === '$' ? undefined : linkOf(object, 'self'), base, handle), at))
-  if (redacted.some(({ postPath }) => postPath === at))
-    return row('Withheld', value(el('span', 'pill gap', 'handle'), `${path}.redacted`))
+  if (withheld.has(path)) return row('Withheld', value(el('span', 'pill gap', 'handle'), `${path}.redacted`))
   // The gateway repeats the name where the registry gives no handle.
   return !('ldhName' in object && object.ldhName === handle) && row('Handle', value(handle, at))
 }
@@ -201,7 +194,7 @@ export function objectSummary(object: RdapObject, base: string | undefined): Chi
   const heading = titled(object, '$', (text) => el('h2', 'value', text))
   return [
     headline(CLASSES[object.objectClassName], heading),
-    ...bodyOf(object, '$', { base, redacted: object.redacted ?? [] }),
+    ...bodyOf(object, '$', { base, withheld: withheldIn(object) }),
   ]
 }
 
@@ -214,7 +207,7 @@ export function resultsOf(answer: RdapSearchResults): [path: string, object: Rda
 
 export function searchSummary(answer: RdapSearchResults, title: string, base: string | undefined): Child[] {
   const results = resultsOf(answer).map(([path, object]) =>
-    objectCard(object, path, { base, redacted: object.redacted ?? [] }),
+    objectCard(object, path, { base, withheld: withheldIn(object) }),
   )
   return [headline('Search', el('h2', '', title)), cards(results)]
 }
