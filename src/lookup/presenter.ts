@@ -82,7 +82,7 @@ export class Presenter {
   own(record: WhoisRecord, { question, base }: Asked): RdapResponse {
     const url = base && `${base}/${pathOf(question)}`
     const presentation = { url, selfUrl: () => url, prefixUrl: () => undefined, notices: this.notices }
-    return toResponse({ records: [record], terms: [], gaps: [] }, question, presentation)
+    return toResponse({ records: [record], terms: [], gaps: [], misencoded: [] }, question, presentation)
   }
 
   /** Uses up `result`: a privacy policy changes it. */

@@ -34,6 +34,15 @@ export function staleNotice(cause: string, fetchedAt: number): RdapNotice {
   }
 }
 
+export function encodingNotice(server: string): RdapNotice {
+  return {
+    title: 'Encoding guessed',
+    description: [
+      `The bytes that ${server} sent fit neither UTF-8 nor that registry's encoding, so text beyond ASCII may be wrong.`,
+    ],
+  }
+}
+
 export function searchNotice(server: string): RdapNotice {
   return {
     title: 'Scope of the search',

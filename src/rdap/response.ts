@@ -8,6 +8,7 @@ import { toDomain } from './domain.js'
 import { toEntity } from './entity.js'
 import { toNameserver } from './nameserver.js'
 import { toNetwork } from './network.js'
+import { encodingNotice } from './notices.js'
 import { termsNotice } from './terms.js'
 import type { RdapNotice, RdapObject, RdapResponse } from './types.js'
 
@@ -43,7 +44,7 @@ function toObject(record: WhoisRecord, path: string, mapping: Mapping): RdapObje
 
 /** `resolved.server` is absent for a record that the gateway knows by itself. */
 export function toResponse(
-  resolved: Pick<Resolved, 'records' | 'terms' | 'gaps'> & { server?: string },
+  resolved: Pick<Resolved, 'records' | 'terms' | 'gaps' | 'misencoded'> & { server?: string },
   { search }: Question,
   { url, selfUrl, prefixUrl, places, alternate, notices: given }: Presentation,
 ): RdapResponse {
@@ -66,21 +67,22 @@ export function toResponse(
       termsNotice(server === resolved.server ? 'Terms of Use' : `Terms of Use of ${server}`, paragraphs, url),
     )
   }
-  const gaps = resolved.gaps.map(({ reason, description }) => ({
+  const warnings: RdapNotice[] = resolved.gaps.map(({ reason, description }) => ({
     title: member ? 'Results left out' : 'Incomplete record',
     type: `${member ? 'result set' : 'object'} truncated due to ${reason}`,
     description: [description],
   }))
+  warnings.push(...resolved.misencoded.map(encodingNotice))
   const rdapConformance = [...conformance]
   if (member) {
     if (resolved.records.length > MAX_RESULTS) {
       const description = [`Only the first ${MAX_RESULTS} results are shown.`]
-      gaps.push({ title: 'Results left out', type: 'result set truncated due to excessive load', description })
+      warnings.push({ title: 'Results left out', type: 'result set truncated due to excessive load', description })
     }
-    return { rdapConformance, [member]: objects, notices: filled([...notices, ...gaps]) }
+    return { rdapConformance, [member]: objects, notices: filled([...notices, ...warnings]) }
   }
   const object = objects[0] as RdapObject
-  if (gaps.length > 0) object.remarks = [...(object.remarks ?? []), ...gaps]
+  if (warnings.length > 0) object.remarks = [...(object.remarks ?? []), ...warnings]
   if (alternate) addLink(object, link(url, 'alternate', alternate))
   return { rdapConformance, ...object, notices: filled(notices) }
 }

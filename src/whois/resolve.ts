@@ -5,7 +5,8 @@ import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import { badPattern, Problem } from '../problem.js'
 import { isKnownServer } from '../routing/iana.js'
 import type { Ask } from './ask.js'
-import { describeFailure, failureProblem, unsupportedProblem } from './failures.js'
+import { failureProblem, unsupportedProblem } from './failures.js'
+import { failureGap, type Gap, truncationGap } from './gaps.js'
 import { mergeRegistrar, referralTarget } from './referral.js'
 import type { Fault, Target } from './transport.js'
 
@@ -13,14 +14,7 @@ const MAX_FOLLOW_UPS = 16
 const MAX_REFERRALS = 2
 /** ARIN first: it is the one that says where a block has gone. */
 const RIRS = ['whois.arin.net', 'whois.ripe.net', 'whois.apnic.net', 'whois.lacnic.net', 'whois.afrinic.net']
-
-/** Something that the answer lacks, in the gateway's own words. */
-export interface Gap {
-  reason: 'excessive load' | 'unexplainable reasons'
-  description: string
-  /** Asking again soon may fill it. */
-  transient: boolean
-}
+const UNFINISHED = { load: 'throttled', cut: 'cut-short', size: 'too-many-lines' } as const
 
 export interface Resolved {
   /** The host that gave the records. */
@@ -28,6 +22,8 @@ export interface Resolved {
   records: WhoisRecord[]
   terms: { server: string; paragraphs: string[] }[]
   gaps: Gap[]
+  /** The hosts whose bytes fit neither UTF-8 nor their own encoding. */
+  misencoded: string[]
   /** Contacts that a registrar gave, whose handles the registry does not know. */
   referred: Contact[]
 }
@@ -38,31 +34,24 @@ export interface Sources {
   followReferrals: boolean
 }
 
-function gapOf(lacking: string, host: string, { outcome }: Failure | Fault): Gap {
-  return {
-    reason: outcome === 'throttled' || outcome === 'busy' ? 'excessive load' : 'unexplainable reasons',
-    description: `${lacking}: ${describeFailure(host, outcome)}`,
-    transient: outcome !== 'not-public',
-  }
+/** Takes note of what a server's reply has besides its records. */
+function addReply(resolved: Resolved, server: string, { terms, truncated, isEncodingGuessed }: Found | Results): void {
+  resolved.terms.push({ server, paragraphs: terms })
+  if (truncated) resolved.gaps.push(truncationGap(server, truncated))
+  if (isEncodingGuessed) resolved.misencoded.push(server)
 }
 
 /** What one reply gives by itself. */
 export function toResolved(server: string, reading: Found | Results): Resolved {
-  const gaps: Gap[] = []
-  if (reading.truncated) {
-    const transient = reading.truncated === 'load'
-    const description = transient
-      ? `${server} left out part of its reply, because it is limiting our rate.`
-      : `${server} may hold more than it gave.`
-    gaps.push({ reason: 'excessive load', description, transient })
-  }
   const records = reading.outcome === 'found' ? [reading.record] : reading.records
-  return { server, records, terms: [{ server, paragraphs: reading.terms }], gaps, referred: [] }
+  const resolved: Resolved = { server, records, terms: [], gaps: [], misencoded: [], referred: [] }
+  addReply(resolved, server, reading)
+  return resolved
 }
 
 /** An empty list is a 404 only if the whole of the search was made. */
 export function noResultsProblem(host: string, { truncated }: Found | Results): Problem {
-  if (truncated !== 'limit') return failureProblem(host, { outcome: truncated ? 'throttled' : 'not-found' })
+  if (truncated !== 'limit') return failureProblem(host, { outcome: truncated ? UNFINISHED[truncated] : 'not-found' })
   return badPattern(
     `${host} gave no match, but cannot search fully with this pattern. Give more of the name, in whole words.`,
   )
@@ -144,7 +133,7 @@ async function followReferrals(resolved: Resolved, first: Found, query: Query, s
   for (let hop = 0; referral && domain.type === 'domain' && hop < MAX_REFERRALS; hop++) {
     const target = referralTarget(referral)
     if (!target) {
-      resolved.gaps.push(gapOf(lacking, 'the WHOIS server named for it', { outcome: 'not-public' }))
+      resolved.gaps.push(failureGap(lacking, 'the WHOIS server named for it', { outcome: 'not-public' }))
       return
     }
     if (asked.has(target.host)) return
@@ -152,11 +141,11 @@ async function followReferrals(resolved: Resolved, first: Found, query: Query, s
     const reading = await askServer(target, query, sources)
     if (reading instanceof Problem || reading.outcome !== 'found' || reading.record.type !== 'domain') {
       const isFailure = !(reading instanceof Problem || 'terms' in reading || reading.outcome === 'elsewhere')
-      resolved.gaps.push(gapOf(lacking, target.host, isFailure ? reading : { outcome: 'not-understood' }))
+      resolved.gaps.push(failureGap(lacking, target.host, isFailure ? reading : { outcome: 'not-understood' }))
       return
     }
     resolved.referred = resolved.referred.concat(mergeRegistrar(domain, reading.record, target.host))
-    resolved.terms.push({ server: target.host, paragraphs: reading.terms })
+    addReply(resolved, target.host, reading)
     referral = reading.referral
   }
 }
@@ -172,7 +161,7 @@ export async function resolve(start: Endpoint, query: Query, sources: Sources): 
     if (failure && failure.outcome !== 'not-found') return failureProblem(server.host, failure)
     return noResultsProblem(server.host, reading)
   }
-  if (failure) resolved.gaps.push(gapOf('A follow-up query failed', server.host, failure))
+  if (failure) resolved.gaps.push(failureGap('A follow-up query failed', server.host, failure))
   if (sources.followReferrals && reading.outcome === 'found') await followReferrals(resolved, reading, query, sources)
   return resolved
 }

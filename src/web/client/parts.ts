@@ -76,9 +76,9 @@ export function eventRows({ events = [] }: RdapCommon, path: string): Child[] {
     .map(([index, event]) => eventRow(event, `${path}.events[${index}]`))
 }
 
-/** Whether a notice or remark says that the answer is old or incomplete. */
+/** Whether a notice or remark says that the answer is old, incomplete or garbled. */
 export function isWarning({ title, type }: RdapNotice): boolean {
-  return title === 'Stale answer' || type?.includes('truncated') === true
+  return title === 'Stale answer' || title === 'Encoding guessed' || type?.includes('truncated') === true
 }
 
 /** Notices or remarks, but for the warnings, which stand above the summary. */

@@ -1,0 +1,40 @@
+/** What an answer lacks, in the gateway's own words. */
+import type { Failure, Found } from '../../parsers/parser.js'
+import { describeFailure } from './failures.js'
+import type { Fault } from './transport.js'
+
+export interface Gap {
+  reason: 'excessive load' | 'unexplainable reasons'
+  description: string
+  /** Asking again soon may fill it. */
+  transient: boolean
+}
+
+const TRUNCATIONS: Record<NonNullable<Found['truncated']>, [Gap['reason'], transient: boolean, cause: string]> = {
+  load: ['excessive load', true, 'left out part of its reply, because it is limiting our rate'],
+  limit: ['excessive load', false, 'may hold more than it gave'],
+  cut: [
+    'unexplainable reasons',
+    true,
+    'sent a reply that lacks the line that ends its records, so it may have been cut',
+  ],
+  // RFC 9083 §10.2.1: "excessive load" would suggest asking again later.
+  size: [
+    'unexplainable reasons',
+    false,
+    "sent a list that is longer than this gateway's limit, so the rest is left out",
+  ],
+}
+
+export function truncationGap(host: string, truncated: NonNullable<Found['truncated']>): Gap {
+  const [reason, transient, cause] = TRUNCATIONS[truncated]
+  return { reason, description: `${host} ${cause}.`, transient }
+}
+
+export function failureGap(lacking: string, host: string, { outcome }: Failure | Fault): Gap {
+  return {
+    reason: outcome === 'throttled' || outcome === 'busy' ? 'excessive load' : 'unexplainable reasons',
+    description: `${lacking}: ${describeFailure(host, outcome)}`,
+    transient: outcome !== 'not-public',
+  }
+}

@@ -1,0 +1,78 @@
+import { describe, expect, test } from 'vitest'
+import type { Found, Query, Reading, Results } from '../../parsers/parser.js'
+import { toEntry } from '../../src/cache/entry.js'
+import { toSettings } from '../../src/config/settings.js'
+import { nodePlatform } from '../../src/runtime/node/platform.js'
+import { liveAsker } from '../../src/whois/ask.js'
+import type { Verdict } from '../../src/whois/pacing.js'
+import { type Resolved, resolve } from '../../src/whois/resolve.js'
+import { domain, foundWith, present, SERVER } from '../support/present.js'
+
+const REGISTRAR = 'whois.harbour.example'
+const QUERY: Query = { type: 'domain', key: 'lantern.io' }
+const settings = toSettings({ cache: { ttlSeconds: 3600, notFoundTtlSeconds: 60 } })
+
+/** A lookup in which the servers' replies are read as `readings`, in turn. */
+async function lookUp(...readings: Reading[]) {
+  const verdicts: Verdict[] = []
+  const platform = {
+    ...nodePlatform(settings),
+    transport: async () => new Uint8Array(),
+    pacer: async () => ({ release: (verdict: Verdict) => void verdicts.push(verdict) }),
+  }
+  const ask = liveAsker(settings, platform, () => true)({ deadline: Date.now() + 60_000, exchanges: [] })
+  const parser = { request: () => QUERY.key, decode: () => '', read: () => readings.shift() as Reading }
+  const result = await resolve({ host: SERVER, port: 43 }, QUERY, {
+    ask,
+    parserFor: () => parser,
+    followReferrals: true,
+  })
+  const { ttlSeconds, problem } = toEntry({ fetchedAt: 0, exchanges: [] }, result, settings.cache)
+  return { resolved: result as Resolved, problem, ttlSeconds, verdicts: verdicts.map(({ kind }) => kind) }
+}
+
+const found = (rest: Partial<Found> = {}) => foundWith(domain(), rest)
+const results = (rest: Partial<Results>): Results => ({ outcome: 'results', records: [], terms: [], ...rest })
+
+describe.each([
+  ['cut', /lacks the line that ends its records, so it may have been cut/, 60, 'Reply cut short'],
+  ['size', /longer than this gateway's limit/, 3600, 'Reply too long'],
+] as const)('a reading truncated by %s', (truncated, words, lifetime, title) => {
+  test.each([
+    [SERVER, () => [found({ truncated })]],
+    [REGISTRAR, () => [found({ referral: REGISTRAR }), found({ truncated })]],
+  ])('from %s gets a remark and its lifetime, and is no throttle', async (host, readings) => {
+    const { resolved, ttlSeconds, verdicts } = await lookUp(...readings())
+    const [remark, another] = present(resolved).remarks
+    expect([remark.type, another]).toEqual(['object truncated due to unexplainable reasons', undefined])
+    expect(remark.description[0]).toMatch(words)
+    expect(remark.description[0]).toContain(host)
+    expect([ttlSeconds, new Set(verdicts)]).toEqual([lifetime, new Set(['answered'])])
+  })
+
+  test('with no results is a 502, not a 404 or a 429', async () => {
+    expect((await lookUp(results({ truncated }))).problem).toMatchObject({ status: 502, title })
+  })
+})
+
+describe('a guessed encoding', () => {
+  const warning = (host: string) => ({
+    title: 'Encoding guessed',
+    description: [expect.stringContaining(`${host} sent fit neither UTF-8 nor`)],
+  })
+
+  test('is a remark for each server, which a privacy policy keeps', async () => {
+    const isEncodingGuessed = true
+    const { resolved, ttlSeconds } = await lookUp(
+      found({ isEncodingGuessed, referral: REGISTRAR }),
+      found({ isEncodingGuessed }),
+    )
+    expect(present(resolved, { privacy: 'remove' }).remarks).toEqual([warning(SERVER), warning(REGISTRAR)])
+    expect(ttlSeconds).toBe(3600)
+  })
+
+  test('is a notice on a search', () => {
+    const body = present(results({ records: [domain()], isEncodingGuessed: true }), {}, 'domains?name=lan*.io')
+    expect(body.notices.at(-1)).toEqual(warning(SERVER))
+  })
+})
