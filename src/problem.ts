@@ -11,14 +11,12 @@ export class Problem {
       quote?: string
       /** The registry's web site. */
       website?: string
-      /** The server no longer serves the zone, whatever status that is reported with. */
-      zoneRejected?: boolean
     } = {},
   ) {}
 
   /** The server failed us and said nothing of the object, so a stale record or another service may do better. */
   get isOutage(): boolean {
-    return this.status === 429 || this.status > 501 || this.details.zoneRejected === true
+    return this.status === 429 || this.status > 501
   }
 }
 

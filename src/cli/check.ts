@@ -8,7 +8,17 @@ import { withLookups } from './lookup.js'
 import { type Command, loadSettings, printable, readFile, UsageError } from './options.js'
 
 /** A saved reply passes with any outcome that its definition has a phrase for. A lookup needs one of the first three. */
-const UNDERSTOOD = ['found', 'not-found', 'reserved', 'invalid', 'throttled', 'refused', 'retired', 'unavailable']
+const UNDERSTOOD = [
+  'found',
+  'not-found',
+  'reserved',
+  'invalid',
+  'throttled',
+  'refused',
+  'retired',
+  'not-served',
+  'unavailable',
+]
 
 interface Item {
   name: string

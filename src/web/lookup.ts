@@ -19,7 +19,7 @@ interface Asking {
 
 /** Explain shows a failed reply where the RDAP route would redirect, so the page offers both. */
 function wayRound({ router, presenter }: Service, question: Question, status: number): string | undefined {
-  const route = status === 400 || status === 429 || status > 500 ? router.route(question) : undefined
+  const route = status === 429 || status > 500 ? router.route(question) : undefined
   return route && !(route instanceof Problem) ? presenter.native(question, route) : undefined
 }
 

@@ -33,9 +33,6 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
   timeout: [504, 'Registry timed out', 'did not finish its reply before the deadline'],
 }
 
-/** How a platform that has closed port 43 for some of its TLDs answers for them. */
-const ZONE_REJECTED = /\b(?:tld|zone)\b.{0,40}\bnot (?:supported|served)/i
-
 /** The outcome behind an error's title, where a server caused it. */
 export function outcomeOf(title: string): Outcome | undefined {
   return (Object.keys(ANSWERS) as Outcome[]).find((outcome) => ANSWERS[outcome][1] === title)
@@ -51,7 +48,6 @@ export function failureProblem(host: string, failure: Failure | Fault): Problem 
   return new Problem(status, title, describeFailure(host, failure.outcome), {
     retryAfter: status === 429 ? backOffSeconds(failure.retryAfter) : failure.retryAfter,
     quote,
-    zoneRejected: failure.outcome === 'invalid' && ZONE_REJECTED.test(quote ?? ''),
   })
 }
 

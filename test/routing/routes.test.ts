@@ -80,6 +80,11 @@ describe('nativeRdap', () => {
     expect([answer.status, answer.headers.get('location')]).toEqual([302, VERISIGN])
   })
 
+  test('"never" answers 502, not 400, when WHOIS has dropped the TLD', async () => {
+    const { get } = await startPair(() => 'TLD is not supported.\r\n')
+    expect((await get('/domain/lantern.com')).body).toMatchObject({ errorCode: 502, title: 'Zone not served' })
+  })
+
   test('"fallback" redirects unasked where there is no WHOIS server, and keeps a 404', async () => {
     const { get, whois } = await startPair(() => NOT_FOUND, { nativeRdap: 'fallback' })
     expect((await get('/domain/lantern.dev')).headers.get('location')).toMatch(/^https:.*\/domain\/lantern\.dev$/)

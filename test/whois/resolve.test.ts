@@ -76,3 +76,15 @@ describe('a guessed encoding', () => {
     expect(body.notices.at(-1)).toEqual(warning(SERVER))
   })
 })
+
+test.each([
+  ['not-served', 502, true],
+  ['too-many-lines', 502, true],
+  ['invalid', 400, false],
+] as const)(
+  'the outcome %s is a %i, whatever its words; another service may do better: %s',
+  async (outcome, status, isOutage) => {
+    const { problem } = await lookUp({ outcome, message: 'TLD is not supported.' })
+    expect([problem?.status, problem?.isOutage]).toEqual([status, isOutage])
+  },
+)
