@@ -40,7 +40,10 @@ function report({ name, isFile }: Item, { body }: Translation, strict: boolean |
   const outcome = error ? (outcomeOf(error.title) ?? 'error') : 'found'
   const read: string[] = []
   const unused: string[] = []
-  for (const { lines } of body.whois2rdap_explain?.replies ?? []) {
+  const omitted: string[] = []
+  for (const { server, lines, omittedLines } of body.whois2rdap_explain?.replies ?? []) {
+    if (omittedLines)
+      omitted.push(`  not checked: the reply of ${server} has ${omittedLines} more after line ${lines.length}`)
     for (const [index, { text, members, unused: isUnused }] of lines.entries()) {
       const line = `${`${index + 1}`.padStart(6)}  ${text.trim()}`
       if (isUnused) unused.push(line)
@@ -49,13 +52,14 @@ function report({ name, isFile }: Item, { body }: Translation, strict: boolean |
     }
   }
   const isUnderstood = UNDERSTOOD.slice(0, isFile ? undefined : 3).includes(outcome)
-  const passes = isUnderstood && !(strict && !error && unused.length > 0)
+  const passes = isUnderstood && !(strict && !error && unused.length + omitted.length > 0)
   const lines = [
     `${passes ? 'ok  ' : 'FAIL'} ${name}: ${outcome}`,
     ...(error?.description.map((line) => `  ${line}`) ?? []),
   ]
   if (read.length > 0) lines.push('  read:', ...read)
   if (unused.length > 0 && !(error && isUnderstood)) lines.push('  unused:', ...unused)
+  lines.push(...omitted)
   if (isFile && (outcome === 'other-object' || outcome === 'error'))
     lines.push("  The query is taken from the file's name, or from --query.")
   console.log(printable(lines.join('\n')))

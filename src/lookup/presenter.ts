@@ -10,7 +10,7 @@ import { Problem } from '../problem.js'
 import { parseLookup, pathOf, type Question } from '../query/parse.js'
 import type { Place } from '../rdap/common.js'
 import { toError } from '../rdap/error.js'
-import { addExplanation, explainLines, type Use } from '../rdap/explain.js'
+import { addExplanation, explainLines, type Locate, type Use } from '../rdap/explain.js'
 import { operatorNotices, searchNotice, translationNotice } from '../rdap/notices.js'
 import { putHandlesFirst } from '../rdap/order.js'
 import { toResponse } from '../rdap/response.js'
@@ -98,10 +98,11 @@ export class Presenter {
       })
       return response
     }
+    const locate: Locate = (owner) => places?.get(owner)
     const replies = [...(occasion.traces ?? [])].map(([{ host, line, reply }, uses]) => {
       if (!(reply instanceof Uint8Array)) return { server: host, query: line, lines: [], failure: reply.outcome }
       const text = this.parserFor(host, asked.question.query).decode(reply)
-      return { server: host, query: line, lines: explainLines(text, uses, places ?? new Map()) }
+      return { server: host, query: line, ...explainLines(text, uses, locate) }
     })
     addExplanation(response, { replies })
     return response

@@ -1,84 +1,48 @@
 /** The WHOIS text beside the members that each line became. */
+import { splitLines } from '../../parsers/decode.js'
 import type { Trace } from '../../parsers/parser.js'
-import { type Place, UNMAPPED_TITLE } from './common.js'
-import { OWN_HANDLE } from './registrar.js'
-import type { ExplainedLine, Explanation, JCardProperty, RdapObject, RdapTop } from './types.js'
+import type { Place } from './common.js'
+import { memberFinder } from './member-paths.js'
+import type { ExplainedLine, ExplainedReply, Explanation, RdapTop } from './types.js'
 
 /** One call of a parser's `Trace`. */
 export type Use = Parameters<Trace>
 
-/** Record properties whose member has another name. */
-const MEMBERS: Record<string, string[]> = {
-  name: ['ldhName', 'name'],
-  addresses: ['ipAddresses'],
-  delegationSigned: ['secureDNS'],
-  first: ['startAddress', 'startAutnum'],
-  last: ['endAddress', 'endAutnum'],
-  allocation: ['type'],
-  parentPrefix: ['links', 'parentHandle'],
-  geofeed: ['links'],
-  whoisServer: ['port43'],
-  withheld: ['status'],
-  handleWithheld: ['redacted'],
-  contacts: ['entities'],
-}
+/** Where the answer has what a line gave to `owner`. */
+export type Locate = (owner: object, field?: string, value?: string) => Place | undefined
 
-/** A contact's properties that go into its jCard, by property name or `tel` type. */
-const CARD: Record<string, string> = {
-  name: 'fn',
-  organization: 'org',
-  kind: 'kind',
-  address: 'adr',
-  phones: 'voice',
-  faxes: 'fax',
-  emails: 'email',
-  url: 'url',
-  contactUri: 'contact-uri',
-}
+/** Twice the longest real reply that is known. */
+const MAX_LINES = 20_000
+/** A line with no letter or digit is a rule or a bare comment mark. */
+const HAS_TEXT = /[\p{L}\p{N}]/u
 
-function cardPath(card: JCardProperty[], field: string, value: string | undefined): string {
-  const isOfField = ([name, { type }]: JCardProperty): boolean => (name === 'tel' ? type : name) === CARD[field]
-  const exact = card.findIndex((property) => isOfField(property) && property[3] === value)
-  const index = exact < 0 ? card.findIndex(isOfField) : exact
-  return index < 0 ? '.vcardArray' : `.vcardArray[1][${index}]`
-}
-
-/** The path from an object to the member that a record's field became; empty where no one member stands for it. */
-function memberPath(object: RdapObject, field: string, value: string | undefined): string {
-  if (field === 'unmapped') {
-    const index = object.remarks?.findLastIndex(({ title }) => title === UNMAPPED_TITLE) ?? -1
-    return index < 0 ? '' : `.remarks[${index}]`
-  }
-  if (object.objectClassName === 'entity' && object.vcardArray && (field in CARD || field === 'local')) {
-    return cardPath(object.vcardArray[1], field, value)
-  }
-  if (field === 'handle' && object.objectClassName === 'entity' && object.publicIds?.at(-1)?.type === OWN_HANDLE)
-    return '.publicIds'
-  const members = object as unknown as Record<string, unknown>
-  const member = (MEMBERS[field] ?? [field]).find((name) => members[name] !== undefined)
-  if (member === undefined) return ''
-  const list = members[member]
-  const index = value !== undefined && Array.isArray(list) ? list.indexOf(value) : -1
-  if (member === 'secureDNS' && (list as { delegationSigned?: boolean }).delegationSigned !== undefined)
-    return '.secureDNS.delegationSigned'
-  return index < 0 ? `.${member}` : `.${member}[${index}]`
-}
-
-export function explainLines(text: string, uses: Use[], places: Map<object, Place>): ExplainedLine[] {
-  const texts = text.split(/\r\n|\r|\n/)
+export function explainLines(
+  text: string,
+  uses: Use[],
+  locate: Locate,
+): Pick<ExplainedReply, 'lines' | 'omittedLines'> {
+  const texts = splitLines(text)
   if (texts.at(-1) === '') texts.pop()
-  const lines = texts.map((line): ExplainedLine => ({ text: line, members: [] }))
+  const membersOf = memberFinder()
+  const paths = new Map<number, Set<string>>()
   const mapped = new Set<number>()
   for (const [index, owner, field, value] of uses) {
-    const place = places.get(owner)
-    const members = lines[index]?.members
-    if (!place || !members) continue
-    const path = place.path + (place.object && field ? memberPath(place.object, field, value) : '')
-    if (!members.includes(path)) members.push(path)
+    const place = index < MAX_LINES && locate(owner, field, value)
+    if (!place) continue
+    const known = paths.get(index) ?? new Set<string>()
+    for (const member of place.object && field ? membersOf(place.object, field, value) : [''])
+      known.add(place.path + member)
+    paths.set(index, known)
     if (field !== 'unmapped') mapped.add(index)
   }
-  for (const [index, line] of lines.entries()) if (!mapped.has(index) && line.text.trim() !== '') line.unused = true
-  return lines
+  const lines = texts.slice(0, MAX_LINES).map(
+    (line, index): ExplainedLine => ({
+      text: line,
+      members: [...(paths.get(index) ?? [])],
+      unused: (!mapped.has(index) && HAS_TEXT.test(line)) || undefined,
+    }),
+  )
+  return { lines, omittedLines: texts.length > MAX_LINES ? texts.length - MAX_LINES : undefined }
 }
 
 export function addExplanation(response: RdapTop, explanation: Explanation): void {

@@ -116,12 +116,21 @@ export interface ExplainedLine {
   text: string
   /** JSONPaths of the members that the line went into. */
   members: string[]
-  /** The line has text, and became no member. If it is listed in the remark of unmapped lines, `members` names that. */
+  /** The line has a letter or digit, and became no member. If it is listed in the remark of unmapped lines, `members` names that. */
   unused?: true
 }
 
+export interface ExplainedReply {
+  server: string
+  query: string
+  lines: ExplainedLine[]
+  /** How many more lines the reply has, past the limit of an explanation. */
+  omittedLines?: number
+  failure?: string
+}
+
 export interface Explanation {
-  replies: { server: string; query: string; lines: ExplainedLine[]; failure?: string }[]
+  replies: ExplainedReply[]
   /** Why there are no replies. */
   withheld?: string
 }

@@ -147,6 +147,16 @@ describe('check', () => {
     expect((await run(['check', '--strict', file()('lantern.io.txt')])).code).toBe(1)
   })
 
+  test('says how much of a very long reply it did not check', async () => {
+    const long = scratch({ 'lantern.io.txt': `Lorem${'\n'.repeat(20_005)}` })
+    expect((await run(['check', long()])).stdout).toContain('has 5 more after line 20000')
+  })
+
+  test('understands a server that does not serve the zone', async () => {
+    const dropped = scratch({ 'lantern.io.txt': 'TLD is not supported.\n' })
+    expect(await run(['check', dropped()])).toMatchObject({ code: 0, stdout: expect.stringContaining(': not-served') })
+  })
+
   test('looks up what is not a file', async () => {
     expect(await run(['check', 'shop.example', '--samples'])).toMatchObject({
       code: 0,

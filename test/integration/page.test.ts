@@ -287,6 +287,11 @@ describe('an answer that is no record', () => {
     expect(await summaryOf(page)).toContain('Mirela Quintavel')
   })
 
+  test('says that it shows only the start of a very long reply', async () => {
+    const { page } = await openPair(() => `Lorem${'\n'.repeat(20_005)}`, 'lantern.com')
+    expect(await page.locator('.whois .blank').innerText()).toContain('5 lines left out')
+  })
+
   test('explains a redirect, with a link that is not followed', async () => {
     const config = { nativeRdap: 'fallback', connectTo: { '*': await closedAddress() } } as const
     const { page, url } = await openPair(found, 'lantern.com', config)

@@ -1,4 +1,5 @@
 /** Pointing at or focusing a value marks its WHOIS lines, and the other way round. */
+import type { ExplainedLine } from '../../rdap/types.js'
 import { el, withAttributes } from './dom.js'
 import { rove } from './keyboard.js'
 import type { WhoisView } from './whois.js'
@@ -14,19 +15,24 @@ function add<Key>(map: Map<Key, HTMLElement[]>, key: Key, element: HTMLElement):
   else map.set(key, [element])
 }
 
+/** Blank lines and decoration have none. */
+function hasFate(line: ExplainedLine | undefined): boolean {
+  return line !== undefined && (line.unused || line.members.length > 0)
+}
+
 /** Pairs each line with the elements of `view` that show its members, or else parts of them. Returns those paired. */
 function pair(view: HTMLElement, { lines }: WhoisView, partners: Partners): HTMLElement[] {
   const values = [...view.querySelectorAll<HTMLElement>('[data-paths]')]
   const byPath = new Map<string, HTMLElement[]>()
-  for (const value of values) for (const path of value.dataset.paths?.split(' ') ?? []) add(byPath, path, value)
-  const partsOf = (member: string): HTMLElement[] =>
-    member === '$'
-      ? []
-      : [...byPath].flatMap(([path, shown]) =>
-          path.startsWith(`${member}.`) || path.startsWith(`${member}[`) ? shown : [],
-        )
+  const byAncestor = new Map<string, HTMLElement[]>()
+  for (const value of values) {
+    for (const path of value.dataset.paths?.split(' ') ?? []) {
+      add(byPath, path, value)
+      for (const { index } of path.matchAll(/(?<!^\$)[.[]/g)) add(byAncestor, path.slice(0, index), value)
+    }
+  }
   for (const [line, { members }] of lines) {
-    for (const value of new Set(members.flatMap((member) => byPath.get(member) ?? partsOf(member)))) {
+    for (const value of new Set(members.flatMap((member) => byPath.get(member) ?? byAncestor.get(member) ?? []))) {
       add(partners, line, value)
       add(partners, value, line)
     }
@@ -52,14 +58,14 @@ export function connect(root: HTMLElement, summary: HTMLElement, json: HTMLEleme
     ;(value.querySelector('a') ?? value).setAttribute('aria-describedby', sources.map(({ id }) => id).join(' '))
   }
   rove(pair(json, whois, partners))
-  rove([...lines].filter(([, { text }]) => text.trim() !== '').map(([line]) => line))
+  rove([...lines].filter(([, line]) => hasFate(line)).map(([element]) => element))
   // On a narrow screen the WHOIS text is far below, so the source is repeated at the screen's foot.
   const peek = root.appendChild(withAttributes(el('div', 'peek'), { 'aria-hidden': 'true' }))
   let marked: HTMLElement[] = []
 
   function subjectOf(target: EventTarget | null): HTMLElement | undefined {
     let element = target instanceof HTMLElement ? target : null
-    while (element && !partners.has(element) && !lines.get(element)?.text.trim()) element = element.parentElement
+    while (element && !partners.has(element) && !hasFate(lines.get(element))) element = element.parentElement
     return element ?? undefined
   }
 

@@ -24,11 +24,13 @@ export function whoisView({ replies, withheld }: Explanation): WhoisView {
     return item
   }
   const parts = replies.map(
-    ({ server, query, lines, failure }): Child =>
+    ({ server, query, lines, omittedLines, failure }): Child =>
       el(
         'section',
         'reply',
         el('h3', '', el('strong', '', server), ' was asked ', el('code', '', query)),
+        omittedLines !== undefined &&
+          el('p', 'blank', `This reply is too long to show whole: ${count(omittedLines, 'line')} left out at its end.`),
         lines.length > 0
           ? el('ol', '', lines.map(lineOf))
           : el('p', 'blank', failure ? `No reply: ${failure.replaceAll('-', ' ')}.` : 'The reply was empty.'),
