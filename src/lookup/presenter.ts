@@ -98,7 +98,8 @@ export class Presenter {
       })
       return response
     }
-    const locate: Locate = (owner) => places?.get(owner)
+    const moves = result instanceof Problem ? undefined : result.moves
+    const locate: Locate = (owner, field, value) => places?.get(moves?.get(owner)?.(field, value) ?? owner)
     const replies = [...(occasion.traces ?? [])].map(([{ host, line, reply }, uses]) => {
       if (!(reply instanceof Uint8Array)) return { server: host, query: line, lines: [], failure: reply.outcome }
       const text = this.parserFor(host, asked.question.query).decode(reply)

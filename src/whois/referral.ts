@@ -1,5 +1,4 @@
-/** A thin registry's pointer to the registrar, and what is taken from there. */
-import type { Contact, Domain } from '../../parsers/record.js'
+/** A thin registry's pointer to the registrar. */
 import { canonicalIp } from '../../parsers/values/ip.js'
 import { parseEndpoint, WHOIS_PORT } from '../config/endpoint.js'
 import { isPublicAddress } from '../routing/special.js'
@@ -19,21 +18,4 @@ export function referralTarget(referral: string): Target | undefined {
   if (endpoint?.port !== WHOIS_PORT) return undefined
   const isPublic = canonicalIp(endpoint.host) ? isPublicAddress(endpoint.host) : PUBLIC_NAME.test(endpoint.host)
   return isPublic ? { ...endpoint, publicOnly: true } : undefined
-}
-
-/** Adds the registrar's contacts and notes, and returns those contacts. The registry wins on all that it states. */
-export function mergeRegistrar(domain: Domain, registrar: Domain, host: string): Contact[] {
-  const known = new Set(domain.contacts.flatMap((contact) => contact.roles))
-  const added = registrar.contacts.filter((contact) => contact.roles.some((role) => !known.has(role)))
-  for (const contact of added) contact.roles = contact.roles.filter((role) => !known.has(role))
-  domain.contacts = domain.contacts.concat(added)
-  // Registries renew by themselves at expiry, so the registrar's date is a fact of its own (RFC 9083 §10.2.3).
-  const expiry = registrar.events.find(({ action }) => action === 'registrar expiration' || action === 'expiration')
-  if (expiry && !domain.events.some(({ action }) => action === 'registrar expiration')) {
-    expiry.action = 'registrar expiration'
-    domain.events.push(expiry)
-  }
-  if (registrar.unmapped.length > 0)
-    domain.remarks.push({ title: `Other data from ${host}`, lines: registrar.unmapped })
-  return added
 }

@@ -5,9 +5,11 @@ import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import { badPattern, Problem } from '../problem.js'
 import { isKnownServer } from '../routing/iana.js'
 import type { Ask } from './ask.js'
+import type { Moves } from './comparing.js'
 import { failureProblem, unsupportedProblem } from './failures.js'
 import { failureGap, type Gap, truncationGap } from './gaps.js'
-import { mergeRegistrar, referralTarget } from './referral.js'
+import { mergeRegistrar } from './merge.js'
+import { referralTarget } from './referral.js'
 import type { Fault, Target } from './transport.js'
 
 const MAX_FOLLOW_UPS = 16
@@ -26,6 +28,7 @@ export interface Resolved {
   misencoded: string[]
   /** Contacts that a registrar gave, whose handles the registry does not know. */
   referred: Contact[]
+  moves?: Moves
 }
 
 export interface Sources {
@@ -144,7 +147,9 @@ async function followReferrals(resolved: Resolved, first: Found, query: Query, s
       resolved.gaps.push(failureGap(lacking, target.host, isFailure ? reading : { outcome: 'not-understood' }))
       return
     }
-    resolved.referred = resolved.referred.concat(mergeRegistrar(domain, reading.record, target.host))
+    resolved.moves ??= new Map()
+    const taken = mergeRegistrar(domain, reading.record, { host: target.host, moves: resolved.moves })
+    resolved.referred = resolved.referred.concat(taken)
     addReply(resolved, target.host, reading)
     referral = reading.referral
   }

@@ -30,6 +30,12 @@ export function referrals(start: Start) {
       expect(eventDate(answer.body, 'expiration')).toBe('2030-04-05T06:07:08Z')
       expect(eventDate(answer.body, 'registrar expiration')).toBe('2029-01-01T00:00:00Z')
       expect(answer.body.nameservers).toHaveLength(2)
+      expect(answer.body.remarks).toMatchObject([
+        {
+          title: 'According to whois.harbour.example',
+          description: expect.arrayContaining(['Name server: ns9.old.example']),
+        },
+      ])
       expect(answer.body.port43).toBe('whois.verisign-grs.com')
       expect(truncation(answer.body)).toBeUndefined()
     })
