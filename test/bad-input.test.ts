@@ -1,14 +1,20 @@
 /** Whatever a server sends, the answer is valid RDAP or a clean error, and damage never makes a false one. */
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { toSettings } from '../src/config/settings.js'
+import { type Settings, toSettings } from '../src/config/settings.js'
+import { Service } from '../src/lookup/service.js'
+import { interpret } from '../src/query/free-text.js'
+import type { Question } from '../src/query/parse.js'
+import { nodePlatform } from '../src/runtime/node/platform.js'
 import { translator } from '../src/translate/translate.js'
+import { PLAIN } from './support/gateway.js'
 import { SAMPLES } from './support/samples.js'
 import { expectValid } from './support/valid-rdap.js'
 
-const translators = new Map(
-  SAMPLES.map(({ config }) => [config, translator(toSettings({ ...config, baseUrl: 'https://rdap.example' }))]),
+const SETTINGS = new Map(
+  SAMPLES.map(({ config }) => [config, toSettings({ ...config, ...PLAIN, baseUrl: 'https://rdap.example' })]),
 )
+const translators = new Map([...SETTINGS].map(([config, settings]) => [config, translator(settings)]))
 const RUNS = { seed: 3912, numRuns: 1500 }
 
 const anySample = fc.nat(SAMPLES.length - 1).map((index) => SAMPLES[index] as (typeof SAMPLES)[number])
@@ -32,7 +38,19 @@ test('any bytes give a clean error', () => {
   )
 })
 
-test('a truncated record is never called free, and has no day or name server that the whole one lacks', () => {
+/** Not as a saved file, whose end also ends its last line. */
+async function receive({ query, server, config }, reply: Uint8Array) {
+  const replies = [reply]
+  const settings = SETTINGS.get(config) as Settings
+  const platform = { ...nodePlatform(settings), log() {}, transport: async () => replies.shift() ?? new Uint8Array() }
+  const service = new Service({ ...settings, servers: new Map([['zone.test', { host: server, port: 43 }]]) }, platform)
+  const { status, body } = await service.answer({ question: { ...(interpret(query) as Question), server } })
+  const answer = { status, body: JSON.parse(new TextDecoder().decode(body as Uint8Array)) }
+  expectValid(answer)
+  return answer
+}
+
+test('a truncated record is never called free, and has no day or name server that the whole one lacks', async () => {
   // .il lists each change, so a cut between them leaves an earlier one as the last.
   const isFact = ({ eventAction }, { port43 }) => eventAction !== 'last changed' || port43 !== 'whois.isoc.org.il'
   const facts = ({ body }) => [
@@ -41,10 +59,10 @@ test('a truncated record is never called free, and has no day or name server tha
       .map((event) => event.eventAction + event.eventDate.slice(0, 10)),
     ...(body.nameservers ?? []).map(({ ldhName }) => ldhName),
   ]
-  fc.assert(
-    fc.property(anySample, fc.nat(), (sample, cut) => {
-      const whole = read(sample, sample.reply)
-      const part = read(sample, sample.reply.subarray(0, cut % (sample.reply.length + 1)))
+  await fc.assert(
+    fc.asyncProperty(anySample, fc.nat(), async (sample, cut) => {
+      const whole = await receive(sample, sample.reply)
+      const part = await receive(sample, sample.reply.subarray(0, cut % (sample.reply.length + 1)))
       // CoCCA says "No Object Found", truly, before it calls a name invalid.
       const isAbsent = whole.status === 404 || whole.status === 400
       if (part.status === 404 && !isAbsent) {

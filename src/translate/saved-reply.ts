@@ -1,11 +1,5 @@
 /** A reply as people save it, back to the bytes that the server sent. */
-
-/** Lines that `whois` clients print around a reply. */
-const CLIENT_LINE =
-  /^(?:\[(?:Querying|Redirected to) [^\]]+\]|(?:\S+@\S+ ?\S*)?[$%#>] whois .*|Using server \S+|Query string: ".*"|Connecting to \S+\.\.\.|Whois v[\d.]+ - .*|Copyright \(C\) [\d-]+ Mark Russinovich|Sysinternals - .*)\s*$/
-/** A client that asks several servers names each before its reply. */
-const SECTION =
-  /^(?:# (whois[\w.-]*\.[a-z]+|[\w.-]+\.whois-servers\.net)|\[([\w-]+(?:\.[\w-]+)+)\]|Found a referral to (\S+?)\.)\s*$/
+import { toSections } from './client-lines.js'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with ESC
 const COLOUR = /\x1b\[[\d;]{0,20}[mK]/g
@@ -27,26 +21,33 @@ function toBinary(bytes: Uint8Array): string {
   return text
 }
 
+function toBytes(binary: string): Uint8Array {
+  const bytes = new Uint8Array(binary.length)
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i)
+  return bytes
+}
+
+/** Each with its line break. On the wire a last line without one may be cut, but a file's end is its line's end. */
+function linesOf(text: string): string[] {
+  const ended = text.includes('\n') ? text : text.replaceAll('\r', '\n')
+  return (ended.endsWith('\n') ? ended : `${ended}\n`).split(/(?<=\n)/)
+}
+
 /** The reply of `server`, and the hosts of any other replies in the file. */
 export function toWireBytes(saved: Uint8Array, server: string): { reply: Uint8Array; others: string[] } {
   const utf16 = utf16Of(saved)
   const bytes = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(saved)) : saved
-  const sections: { host?: string; text: string }[] = [{ text: '' }]
-  for (const line of toBinary(bytes)
+  const file = toBinary(bytes)
     .replace(/^\xef\xbb\xbf/, '')
     .replace(COLOUR, '')
-    .split(/(?<=\n)/)) {
-    const isShort = line.length < 300
-    const host = isShort ? SECTION.exec(line)?.slice(1).find(Boolean) : undefined
-    if (host) sections.push({ host: host.toLowerCase(), text: '' })
-    else if (!(isShort && CLIENT_LINE.test(line))) (sections.at(-1) as { text: string }).text += line
-  }
-  const replies = sections.filter(({ text }) => text.trim() !== '')
+  const replies = toSections(linesOf(file))
+    .map(({ host, lines }) => ({ host, text: lines.join('') }))
+    .filter(({ text }) => text.trim() !== '')
   const isIana = ({ text }: { text: string }): boolean => replies.length > 1 && /^\s*% IANA WHOIS server/.test(text)
   const chosen = replies.find(({ host }) => host === server) ??
     replies.find((section) => !isIana(section)) ?? { text: '' }
   const others = replies
     .filter((section) => section !== chosen && !isIana(section))
     .map(({ host }) => host ?? 'another server')
-  return { reply: Uint8Array.from(chosen.text, (character) => character.charCodeAt(0)), others }
+  return { reply: toBytes(chosen.text), others: [...new Set(others)] }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { translate } from '../../src/index.js'
-import { icann } from '../support/replies.js'
+import { cardValue, entityIn, icann } from '../support/replies.js'
 
 const REPLY = icann('lantern.io', { contacts: 'Registrant Name: Zoë Müller\n' })
 const IANA =
@@ -15,6 +15,9 @@ test.each([
   ['UTF-16BE', Buffer.from(`\uFEFF${REPLY}`, 'utf16le').swap16()],
   ['UTF-16 with no mark', Buffer.from(REPLY, 'utf16le')],
   ['colour codes', REPLY.replace('Zoë', '\x1b[01;31mZoë\x1b[m\x1b[K')],
+  ['CR line ends and a prompt', `$ whois lantern.io\r${REPLY.replaceAll('\n', '')}`],
+  ['no-break spaces', `$ whois lantern.io\n${REPLY}`.replaceAll(' ', '\u00a0')],
+  ["zsh's prompt", `% whois -h whois.nic.io lantern.io\n${REPLY}`],
   ['a shell prompt', `$ whois lantern.io\n${REPLY}`],
   ["jwhois's lines", `[Querying whois.nic.io]\n[whois.nic.io]\n${REPLY}`],
   ["the BSD client's walk from IANA", `${IANA}# whois.nic.io\n\n${REPLY}`],
@@ -31,6 +34,46 @@ test("a registrar's reply in the same file is not mixed in, and the answer says 
   expect(body).toMatchObject({
     remarks: [{ description: [expect.stringContaining('not that of whois.harbour.example')] }],
   })
+})
+
+test.each([
+  ['the BSD client', '', '\n# whois.harbour.example\n\n'],
+  [
+    'jwhois',
+    '[Querying whois.nic.io]\n[whois.nic.io]\n',
+    '[Querying whois.harbour.example]\n[whois.harbour.example]\n',
+  ],
+  ["Sysinternals' client", 'Connecting to IO.whois-servers.net...\n\n', '\nConnecting to whois.harbour.example...\n\n'],
+])("%s's mark ends the registry's reply", (_, opening, mark) => {
+  const text = JSON.stringify(read(opening + REPLY + mark + icann('lantern.io', { expiry: '2001-01-01T00:00:00Z' })))
+  expect(text).toContain('not that of whois.harbour.example')
+  expect(text).not.toContain('2001-01-01')
+})
+
+test('the end of the file ends its last line', () => {
+  const saved =
+    'Domain Name: lantern.test\nCreation Date: 2015-04-05\nName Server: ns1.moss.example\nName Server: ns2.moss.example'
+  expect(translate('lantern.test', saved).body).toMatchObject({
+    nameservers: [{ ldhName: 'ns1.moss.example' }, { ldhName: 'ns2.moss.example' }],
+  })
+})
+
+test.each([
+  '[moss.example]',
+  '# whois.moss.example',
+  'Found a referral to moss.example.',
+  'Using server rooms',
+  '$ whois me',
+  '[Querying moss.example]',
+])('%s inside a record is not the client speaking', (line) => {
+  const saved = `$ whois lantern.io\n${icann('lantern.io', { contacts: `Registrant Name: Zoë\n${line}\nTech Name: Osric\n` })}`
+  const { body } = translate('lantern.io', saved, { explain: true })
+  expect(body.whois2rdap_explain?.replies[0]?.lines.map(({ text }) => text)).toContain(line)
+  expect(cardValue(entityIn(body, 'technical'), 'fn')).toBe('Osric')
+})
+
+test("a server's opening comment is no prompt", () => {
+  expect(JSON.stringify(read(`% whois service of the lantern registry\n\n${REPLY}`))).toContain('lantern registry')
 })
 
 test('a domain with no route is read by the general reader, and has no port43', () => {
