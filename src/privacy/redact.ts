@@ -4,6 +4,7 @@ import { PRIVATE_FIELDS, type PrivateField } from '../config/config.js'
 import { childrenOf } from '../records.js'
 import type { Resolved } from '../whois/resolve.js'
 import { isPublicRole, type Policy } from './policy.js'
+import { fold, Secrets } from './secrets.js'
 
 /** Gives what to show in place of a value, if anything. */
 type Hide = (value: string) => string | undefined
@@ -13,13 +14,6 @@ const LEFT_OUT: Remark = {
   lines: [
     "The registry's free text and the lines that map to no member are left out under this service's privacy policy.",
   ],
-}
-
-function fold(text: string): string {
-  return text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '')
 }
 
 /** Always three stars, so that the length is hidden too. */
@@ -78,9 +72,10 @@ const HIDERS: Record<PrivateField, (contact: Contact, hide: Hide) => void> = {
 }
 
 class Redaction {
-  /** Every value withheld so far, folded. */
-  private readonly secrets = new Set<string>()
+  private readonly secrets = new Secrets()
   private readonly seen = new Set<WhoisRecord>()
+  /** A contact can stand in several lists, and each needs its public copy. */
+  private readonly copies = new Map<Contact, Contact[]>()
   hadFreeText = false
 
   constructor(private readonly policy: Policy) {}
@@ -92,19 +87,16 @@ class Redaction {
     record.remarks = []
     record.unmapped = []
     // Before any of them is redacted, and last, so that the others keep the positions that `prePath` gives.
-    const copies = record.contacts.flatMap(publicCopy)
-    record.contacts = record.contacts.concat(copies)
+    for (const contact of record.contacts) if (!this.copies.has(contact)) this.copies.set(contact, publicCopy(contact))
+    record.contacts = record.contacts.concat(record.contacts.flatMap((contact) => this.copies.get(contact) ?? []))
     if (record.type === 'entity') this.contact(record)
     for (const child of childrenOf(record)) this.record(child)
   }
 
   /** Registries name networks after their holders, and holders repeat their name as their organisation. */
   scrub(): void {
-    const secrets = [...this.secrets].filter((secret) => secret.length >= 3)
-    const clean = (text: string | undefined): string | undefined => {
-      const folded = fold(text ?? '')
-      return secrets.some((secret) => folded.includes(secret)) ? undefined : text
-    }
+    const clean = (text: string | undefined): string | undefined =>
+      text && this.secrets.areIn(text) ? undefined : text
     for (const record of this.seen) {
       if (record.type === 'ip' || record.type === 'autnum') record.name = clean(record.name)
       if (record.type === 'ip') record.geofeed = clean(record.geofeed)
@@ -126,7 +118,7 @@ class Redaction {
     let isAffected = false
     HIDERS[field](contact, (value) => {
       isAffected = true
-      this.secrets.add(fold(value))
+      this.secrets.add(value)
       return how === 'obscured' ? maskField(field, value) : undefined
     })
     if (!isAffected) return

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { newNetwork } from '../../parsers/record.js'
 import { PRIVACY_MODES, PRIVATE_FIELDS } from '../../src/config/config.js'
 import { PRIVATE_ROLES } from '../../src/config/schema.js'
 import { translate } from '../../src/index.js'
+import { contact, withContacts } from '../support/present.js'
 import { cardValue, entityIn, icann } from '../support/replies.js'
 import { SAMPLES } from '../support/samples.js'
 import { expectValid, redactionsIn, select } from '../support/valid-rdap.js'
@@ -62,6 +64,24 @@ describe('a privacy policy', () => {
       contacts: 'Registrant Name: Mirela Quintavel\nRegistrant Organization: MIRELA QUINTAVEL\n',
     })
     expect(JSON.stringify(under({ fields: { name: 'remove' } }, reply))).not.toMatch(/mirela/i)
+  })
+
+  test('leaves out the names of only those networks that hold a withheld value', () => {
+    const long = 'The Worshipful Company of Lantern Keepers and Wick Trimmers'
+    const names = ['NET-MIRELA-QUINTAVEL-2', 'NET-MIRELA', `${long} East`, 'HARBOUR']
+    const networks = names.map((name) => ({ ...newNetwork(4, 0n, 255n), name }))
+    const holder = contact(['registrant'], { name: 'Mirela Quintavel', organization: long, networks })
+    const [shown] = withContacts([holder], { privacy: 'remove' }).entities
+    expect(shown.networks.map(({ name }) => name)).toEqual([undefined, 'NET-MIRELA', undefined, 'HARBOUR'])
+  })
+
+  test('keeps the abuse role of a contact that stands in two lists', () => {
+    const desk = contact(['technical', 'abuse'], { emails: ['desk@harbour.example'] })
+    const body = withContacts([contact(['registrant'], { contacts: [desk] }), desk], { privacy: 'remove' })
+    for (const owner of [body, entityIn(body, 'registrant')]) {
+      const emails = ['abuse', 'technical'].map((role) => cardValue(entityIn(owner, role), 'email'))
+      expect(emails).toEqual(['desk@harbour.example', undefined])
+    }
   })
 
   test("leaves the registry's words out of errors", () => {
