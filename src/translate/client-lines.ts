@@ -8,8 +8,6 @@ export interface Section {
 
 const CLIENT_LINE =
   /^(?:\[(?:Querying|Redirected to) [^\]]+\]|(?:[^\s@]+@\S+(?: \S*)?[$%#>]|[$>]) whois .*|Using server \S+|Query string: ".*"|Whois v[\d.]+ - .*|Copyright \(C\) [\d-]+ Mark Russinovich|Sysinternals - .*)$/
-/** These two prompts are also comment marks, so what follows must read as arguments and not as a sentence. */
-const BARE_PROMPT = /^[%#] whois(?: +(?:-\S+|(?=\S*[.:\d-])\S+))+$/
 /** A client that asks several servers names each before its reply. */
 const SECTION =
   /^(?:# (whois[\w.-]*\.[a-z]+|[\w.-]+\.whois-servers\.net)|\[([\w-]+(?:\.[\w-]+)+)\]|Found a referral to (\S+)\.|Connecting to (\S+)\.\.\.)$/
@@ -24,10 +22,13 @@ function hostOf(line: string): string | undefined {
   return SECTION.exec(line)?.slice(1).find(Boolean)?.toLowerCase()
 }
 
+/** `%` and `#` are also comment marks, so what follows must read as arguments and not as a sentence. */
+function isBarePrompt(line: string): boolean {
+  return /^[%#] whois /.test(line) && line.split(/ +/).every((word, index) => index < 2 || /[.:\d-]/.test(word))
+}
+
 function readsAsClient(line: string): boolean {
-  return (
-    line.length < MAX_CLIENT_LINE_LENGTH && (CLIENT_LINE.test(line) || BARE_PROMPT.test(line) || SECTION.test(line))
-  )
+  return line.length < MAX_CLIENT_LINE_LENGTH && (CLIENT_LINE.test(line) || isBarePrompt(line) || SECTION.test(line))
 }
 
 /** jwhois sets no blank line around its own, but names each host twice. */

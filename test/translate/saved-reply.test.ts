@@ -72,6 +72,11 @@ test.each([
   expect(cardValue(entityIn(body, 'technical'), 'fn')).toBe('Osric')
 })
 
+test('a long line that is almost a prompt is text', () => {
+  const line = `% whois${' -a'.repeat(90)} lantern`
+  expect(JSON.stringify(read(`${line}\n\n${REPLY}`))).toContain('-a lantern')
+})
+
 test("a server's opening comment is no prompt", () => {
   expect(JSON.stringify(read(`% whois service of the lantern registry\n\n${REPLY}`))).toContain('lantern registry')
 })
