@@ -125,7 +125,10 @@ export class Presenter {
     if (question.query.type === 'search' && !this.settings.front) notices.push(searchNotice(server))
     if (notice) notices.unshift(notice)
     const urlOf = (type: Lookup['type'], key: string | undefined, mustBeHome = false): string | undefined => {
-      const path = base && key !== undefined && this.pathAt(server, parseLookup(type, key), policy, mustBeHome)
+      if (!base || key === undefined) return undefined
+      // A record's name is in A-labels already, and checking an IDN again is slow. Its route home is check enough.
+      const query = mustBeHome && type === 'nameserver' ? { type, key } : parseLookup(type, key)
+      const path = this.pathAt(server, query, policy, mustBeHome)
       return path ? `${base}/${path}` : undefined
     }
     const referred = new Set<WhoisRecord>(resolved.referred)
