@@ -10,8 +10,9 @@ import { Problem } from '../problem.js'
 import { parseLookup, pathOf, type Question } from '../query/parse.js'
 import type { Place } from '../rdap/common.js'
 import { toError } from '../rdap/error.js'
-import { addExplanation, explainLines, type Use } from '../rdap/explain.js'
+import { addExplanation, explainLines, type Locate, type Use } from '../rdap/explain.js'
 import { operatorNotices, searchNotice, translationNotice } from '../rdap/notices.js'
+import { putHandlesFirst } from '../rdap/order.js'
 import { toResponse } from '../rdap/response.js'
 import type { RdapNotice, RdapResponse } from '../rdap/types.js'
 import { nativeUrl } from '../routing/native-rdap.js'
@@ -81,7 +82,7 @@ export class Presenter {
   own(record: WhoisRecord, { question, base }: Asked): RdapResponse {
     const url = base && `${base}/${pathOf(question)}`
     const presentation = { url, selfUrl: () => url, prefixUrl: () => undefined, notices: this.notices }
-    return toResponse({ records: [record], terms: [], gaps: [] }, question, presentation)
+    return toResponse({ records: [record], terms: [], gaps: [], misencoded: [] }, question, presentation)
   }
 
   /** Uses up `result`: a privacy policy changes it. */
@@ -97,10 +98,12 @@ export class Presenter {
       })
       return response
     }
+    const moves = result instanceof Problem ? undefined : result.moves
+    const locate: Locate = (owner, field, value) => places?.get(moves?.get(owner)?.(field, value) ?? owner)
     const replies = [...(occasion.traces ?? [])].map(([{ host, line, reply }, uses]) => {
       if (!(reply instanceof Uint8Array)) return { server: host, query: line, lines: [], failure: reply.outcome }
       const text = this.parserFor(host, asked.question.query).decode(reply)
-      return { server: host, query: line, lines: explainLines(text, uses, places ?? new Map()) }
+      return { server: host, query: line, ...explainLines(text, uses, locate) }
     })
     addExplanation(response, { replies })
     return response
@@ -115,13 +118,17 @@ export class Presenter {
     const { question, base } = asked
     const { server, records } = resolved
     const policy = this.policyFor(asked)
+    for (const record of records) putHandlesFirst(record)
     if (policy) redact(resolved, policy)
     const url = base && `${base}/${pathOf(question, route.pinned ? route.server?.host : undefined)}`
     const notices = [...this.notices, translationNotice(server, fetchedAt)]
     if (question.query.type === 'search' && !this.settings.front) notices.push(searchNotice(server))
     if (notice) notices.unshift(notice)
     const urlOf = (type: Lookup['type'], key: string | undefined, mustBeHome = false): string | undefined => {
-      const path = base && key !== undefined && this.pathAt(server, parseLookup(type, key), policy, mustBeHome)
+      if (!base || key === undefined) return undefined
+      // A record's name is in A-labels already, and checking an IDN again is slow. Its route home is check enough.
+      const query = mustBeHome && type === 'nameserver' ? { type, key } : parseLookup(type, key)
+      const path = this.pathAt(server, query, policy, mustBeHome)
       return path ? `${base}/${path}` : undefined
     }
     const referred = new Set<WhoisRecord>(resolved.referred)

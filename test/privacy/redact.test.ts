@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { newNetwork } from '../../parsers/record.js'
 import { PRIVACY_MODES, PRIVATE_FIELDS } from '../../src/config/config.js'
 import { PRIVATE_ROLES } from '../../src/config/schema.js'
 import { translate } from '../../src/index.js'
+import { contact, withContacts } from '../support/present.js'
 import { cardValue, entityIn, icann } from '../support/replies.js'
 import { SAMPLES } from '../support/samples.js'
 import { expectValid, redactionsIn, select } from '../support/valid-rdap.js'
@@ -64,6 +66,24 @@ describe('a privacy policy', () => {
     expect(JSON.stringify(under({ fields: { name: 'remove' } }, reply))).not.toMatch(/mirela/i)
   })
 
+  test('leaves out the names of only those networks that hold a withheld value', () => {
+    const long = 'The Worshipful Company of Lantern Keepers and Wick Trimmers'
+    const names = ['NET-MIRELA-QUINTAVEL-2', 'NET-MIRELA', `${long} East`, 'HARBOUR']
+    const networks = names.map((name) => ({ ...newNetwork(4, 0n, 255n), name }))
+    const holder = contact(['registrant'], { name: 'Mirela Quintavel', organization: long, networks })
+    const [shown] = withContacts([holder], { privacy: 'remove' }).entities
+    expect(shown.networks.map(({ name }) => name)).toEqual([undefined, 'NET-MIRELA', undefined, 'HARBOUR'])
+  })
+
+  test('keeps the abuse role of a contact that stands in two lists', () => {
+    const desk = contact(['technical', 'abuse'], { emails: ['desk@harbour.example'] })
+    const body = withContacts([contact(['registrant'], { contacts: [desk] }), desk], { privacy: 'remove' })
+    for (const owner of [body, entityIn(body, 'registrant')]) {
+      const emails = ['abuse', 'technical'].map((role) => cardValue(entityIn(owner, role), 'email'))
+      expect(emails).toEqual(['desk@harbour.example', undefined])
+    }
+  })
+
   test("leaves the registry's words out of errors", () => {
     const reply = 'WHOIS LIMIT EXCEEDED\r\n'
     expect(JSON.stringify(under('as-published', reply))).toContain('LIMIT EXCEEDED')
@@ -76,7 +96,7 @@ describe('over all samples', () => {
     select(body, '$..[?(@ && @.objectClassName=="entity")]').concat(body.objectClassName === 'entity' ? [body] : [])
 
   /** An entity's values by policy field, read from the RDAP alone. */
-  function valuesOf({ handle, vcardArray: [, card] }) {
+  function valuesOf({ handle, vcardArray: [, card] = ['vcard', []] }) {
     const of = (name: string, type?: string) =>
       card.filter((property) => property[0] === name && property[1].type === type)
     const texts = (name: string, type?: string) => of(name, type).map((property) => property[3])
@@ -136,7 +156,7 @@ describe('over all samples', () => {
             ...select(full, '$..unicodeName'),
             ...select(full, '$..port43'),
           ]
-          const places = entitiesIn(full).flatMap(({ vcardArray }) =>
+          const places = entitiesIn(full).flatMap(({ vcardArray = ['vcard', []] }) =>
             vcardArray[1].filter(([name]) => name === 'adr').flatMap((adr) => adr[3].slice(3)),
           )
           const shown = entitiesIn(full)
