@@ -22,7 +22,7 @@ function showsSections(line: Line, previous: Line | undefined): boolean {
   const head = previous?.meaning
   if (isOfSomeContact(line))
     return !head || line.isAfterBreak || previous.value === '' || head.field === 'role' || head.field === 'contact'
-  if (!head || !head.owner || head.owner === 'domain') return false
+  if (!previous || !head?.owner || head.owner === 'domain') return false
   const isUnder = line.indent > previous.indent || (line.type === 'text' && !line.isAfterBreak)
   return head.field === 'role'
     ? isUnder || (previous.value === '' && previous.isAfterBreak)

@@ -4,21 +4,21 @@ import type { PhraseKind } from '../dialect/definition.js'
 const any = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'))
 
 /** The states of a name that nobody holds and nobody can simply register. */
-const STATES = String.raw`reserved|blocked|restricted|prohibited|premium|platinum|(?:at |in |on |under )?auction(?:ed)?|disputed?|pending ?registration|awaiting registration|queued|out ?(?:of (?:the )?)?zone|unassignable|unavailable`
+const STATES = 'reserved|blocked|restricted|prohibited|premium|platinum|(?:at |in |on |under )?auction(?:ed)?|disputed?|pending ?registration|awaiting registration|queued|out ?(?:of (?:the )?)?zone|unassignable|unavailable'
 const STATE_AS_STATUS = new RegExp(
-  String.raw`^(?:(?:the |this )?(?:domain|name|registry|is|at|in|on|for|under|currently|temporarily|pending) ?){0,4}(?:${STATES})(?: ?(?:name|domain))?(?:$|[^a-z])`,
+  `^(?:(?:the |this )?(?:domain|name|registry|is|at|in|on|for|under|currently|temporarily|pending) ?){0,4}(?:${STATES})(?: ?(?:name|domain))?(?:$|[^a-z])`,
 )
-const THE_NAME = String.raw`^(?:sorry,? |error,? )?(?:(?:this|the) )?(?:requested |queried |above )?`
-const NAME = String.raw`(?:(?:domain name|domain|name|string)(?: @)?|@)(?: you (?:have )?(?:requested|entered))?`
+const THE_NAME = '^(?:sorry,? |error,? )?(?:(?:this|the) )?(?:requested |queried |above )?'
+const NAME = '(?:(?:domain name|domain|name|string)(?: @)?|@)(?: you (?:have )?(?:requested|entered))?'
 const STATE_OF_NAME = any(
   String.raw`${THE_NAME}${NAME} (?:is |has been |was )?(?:(?:currently|temporarily|now|being|a|an|the|in|on|under|for|up|registry|subject to|kept|held) ){0,4}(?:${STATES})\b`,
   String.raw`${THE_NAME}(?:premium|platinum|reserved|blocked|restricted) (?:domain|name)(?: name)?(?:$| is\b)`,
-  String.raw`${THE_NAME}${NAME} (?:is (?:currently )?not available for|can ?not be) regist`,
+  `${THE_NAME}${NAME} (?:is (?:currently )?not available for|can ?not be) regist`,
 )
 /** Such a name is free, if with a condition. */
 const STILL_FREE = /\bif registered|\bcan be registered/
 
-const ASKING = String.raw`(?:quer(?:y|ies|ying)|requests?|connections?|look-?ups?|searches|access(?:es)?|usage|use|traffic)`
+const ASKING = '(?:quer(?:y|ies|ying)|requests?|connections?|look-?ups?|searches|access(?:es)?|usage|use|traffic)'
 const TOO_MUCH = String.raw`(?:excessive(?:ly)?|too (?:many|much|frequent|high)|high volume of|abusive|repeated)(?: \w+){0,3}? ${ASKING}|${ASKING}(?: \w+){0,3}? too (?:many|much|often|fast|frequent(?:ly)?|quickly|high)|flood(?:ing)?\b`
 const BAN = String.raw`\b(?:blocked|banned|blacklisted|suspended|barred|denied|refused|not allowed|limited|restricted|disabled|throttled)`
 /** What has happened to us, which outweighs an absence in the same reply. */
@@ -37,7 +37,7 @@ const MAYBE_THROTTLED = any(
 )
 
 const SERVICE = String.raw`\b(?:tlds?|top.level domains?|zones?|extension|suffix|registry|whois|service|server|port 43|domains)\b`
-const ZONE = String.raw`(?:tlds?|top.level domains?|zones?|extension|suffix)`
+const ZONE = '(?:tlds?|top.level domains?|zones?|extension|suffix)'
 const NOT_SERVED = any(
   String.raw`${SERVICE}.{0,50}\b(?:has|have|was|were|is|are)(?: now| been| being| permanently){0,2} (?:moved|migrated|transitioned|relocated|transferred)`,
   String.raw`${SERVICE}(?: @)? (?:moved|migrated)\b`,
