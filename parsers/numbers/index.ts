@@ -1,5 +1,6 @@
 /** The number registries' parsers, by WHOIS host. */
 import type { Parser } from '../parser.js'
+import { toParser } from './parser.js'
 import afrinic from './registries/afrinic.js'
 import apnic from './registries/apnic.js'
 import arin from './registries/arin.js'
@@ -8,9 +9,9 @@ import jpnic from './registries/jpnic.js'
 import krnic from './registries/krnic.js'
 import lacnic from './registries/lacnic.js'
 import registroBr from './registries/registro-br.js'
+import type { NumberRegistry } from './registries/registry.js'
 import ripe from './registries/ripe.js'
 import twnic from './registries/twnic.js'
-import { type NumberRegistry, toParser } from './registry.js'
 
 const REGISTRIES: NumberRegistry[] = [afrinic, apnic, arin, iana, jpnic, krnic, lacnic, registroBr, ripe, twnic]
 

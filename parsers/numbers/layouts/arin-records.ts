@@ -21,9 +21,9 @@ import {
   placeRemark,
   placeText,
   traced,
-} from '../place.js'
-import { activeAutnum, activeNetwork, readAsRange, readRange } from '../ranges.js'
-import { type Field, type Reply, valueFor } from '../reply.js'
+} from '../common/place.js'
+import { activeAutnum, activeNetwork, readAsRange, readRange } from '../common/ranges.js'
+import { type Field, type Reply, valueFor } from '../common/reply.js'
 import { CONTACT_LABEL, type Section, type Summary } from './arin-sections.js'
 
 const DUTIES: Record<string, Duty> = {

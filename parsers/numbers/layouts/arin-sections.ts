@@ -1,5 +1,5 @@
 /** The shape of ARIN's replies: records in full, or one line for each. */
-import type { Field, Reply } from '../reply.js'
+import type { Field, Reply } from '../common/reply.js'
 
 /** One record with all that ARIN prints beneath it. */
 export interface Section {

@@ -3,7 +3,7 @@ import type { Elsewhere, Failure, FollowUp, Lookup, Reading, Search } from '../.
 import type { Autnum, Contact, Domain, Network } from '../../record.js'
 import { formatIp, type IpRange } from '../../values/ip.js'
 import { toLdhName } from '../../values/names.js'
-import { matchesPattern } from '../patterns.js'
+import { matchesPattern } from '../common/patterns.js'
 import {
   activeAutnum,
   activeNetwork,
@@ -16,7 +16,7 @@ import {
   sameRange,
   setParentPrefix,
   smallestBlock,
-} from '../ranges.js'
+} from '../common/ranges.js'
 import {
   CUT_SHORT,
   endsMidLine,
@@ -28,8 +28,8 @@ import {
   readTerms,
   unanswered,
   valueFor,
-} from '../reply.js'
-import { elsewhere, rirNamedIn } from '../rirs.js'
+} from '../common/reply.js'
+import { elsewhere, rirNamedIn } from '../common/rirs.js'
 import {
   entityHandle,
   fillResource,

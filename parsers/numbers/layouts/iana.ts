@@ -1,6 +1,6 @@
 /** IANA's replies. Its top-level blocks are never an answer: they say which RIR to ask. */
-import { CUT_SHORT, endsMidLine, failureIn, type Layout, type Phrases, unanswered, valueFor } from '../reply.js'
-import { elsewhere, rirNamedIn } from '../rirs.js'
+import { CUT_SHORT, endsMidLine, failureIn, type Layout, type Phrases, unanswered, valueFor } from '../common/reply.js'
+import { elsewhere, rirNamedIn } from '../common/rirs.js'
 import { readObjects } from './objects.js'
 
 const ERRORS: Phrases = [

@@ -3,7 +3,7 @@ import type { Lookup } from '../../parser.js'
 import { type Autnum, type Contact, type Network, newContact, type WhoisRecord } from '../../record.js'
 import type { ContactPart } from '../../values/contacts.js'
 import type { IpRange } from '../../values/ip.js'
-import { contactList, placeAll, placeContact, placeEvent, placePart, placeText, traced } from '../place.js'
+import { contactList, placeAll, placeContact, placeEvent, placePart, placeText, traced } from '../common/place.js'
 import {
   activeAutnum,
   activeNetwork,
@@ -14,7 +14,7 @@ import {
   sameRange,
   setParentPrefix,
   smallestBlock,
-} from '../ranges.js'
+} from '../common/ranges.js'
 import {
   CUT_SHORT,
   endsMidLine,
@@ -25,7 +25,7 @@ import {
   readTerms,
   unanswered,
   valueFor,
-} from '../reply.js'
+} from '../common/reply.js'
 
 /** Each key with the labels that mean it. */
 const LABELS = {

@@ -4,7 +4,7 @@ import { type Autnum, type Contact, type Network, newContact } from '../../recor
 import { settleAddress } from '../../values/addresses.js'
 import type { ContactPart } from '../../values/contacts.js'
 import type { IpRange } from '../../values/ip.js'
-import { placeAll, placeEvent, placePart, placeText, traced } from '../place.js'
+import { placeAll, placeEvent, placePart, placeText, traced } from '../common/place.js'
 import {
   activeAutnum,
   activeNetwork,
@@ -16,9 +16,9 @@ import {
   sameRange,
   setParentPrefix,
   smallestBlock,
-} from '../ranges.js'
-import { CUT_SHORT, type Field, found, type Layout, type Reply, unanswered, valueFor } from '../reply.js'
-import { ASK_APNIC, withoutRecord } from '../rirs.js'
+} from '../common/ranges.js'
+import { CUT_SHORT, type Field, found, type Layout, type Reply, unanswered, valueFor } from '../common/reply.js'
+import { ASK_APNIC, withoutRecord } from '../common/rirs.js'
 
 const LABELLED = /^([^:[#]{1,40}):(.*)/
 const HEAD = /^(?:ipv[46] ?(?:address|주소)|as ?(?:number|번호))$/

@@ -13,9 +13,9 @@ import {
   placeRemark,
   placeText,
   traced,
-} from '../place.js'
-import { activeAutnum, activeNetwork, rangeText, readAsRange, readRange, setParentPrefix } from '../ranges.js'
-import { type Field, type Reply, valueFor } from '../reply.js'
+} from '../common/place.js'
+import { activeAutnum, activeNetwork, rangeText, readAsRange, readRange, setParentPrefix } from '../common/ranges.js'
+import { type Field, type Reply, valueFor } from '../common/reply.js'
 import type { WhoisObject } from './objects.js'
 
 const DUTIES = new Map<string, Duty>([

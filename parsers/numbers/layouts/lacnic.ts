@@ -2,7 +2,7 @@
 import type { Failure, Lookup } from '../../parser.js'
 import { newContact, newDomain, type WhoisRecord } from '../../record.js'
 import { contains, type IpRange } from '../../values/ip.js'
-import { placeAll, placeNameserver, traced } from '../place.js'
+import { placeAll, placeNameserver, traced } from '../common/place.js'
 import {
   activeAutnum,
   activeNetwork,
@@ -13,7 +13,7 @@ import {
   readRange,
   sameRange,
   smallestBlock,
-} from '../ranges.js'
+} from '../common/ranges.js'
 import {
   CUT_SHORT,
   endsMidLine,
@@ -26,7 +26,7 @@ import {
   readTerms,
   unanswered,
   valueFor,
-} from '../reply.js'
+} from '../common/reply.js'
 import { contactHandle, fillContact, fillResource, toHandle } from './lacnic-records.js'
 import { readObjects, type WhoisObject } from './objects.js'
 

@@ -1,5 +1,5 @@
 /** `attribute: value` objects between blank lines (RFC 2622 §2), which LACNIC and IANA also use. */
-import type { Field, Reply } from '../reply.js'
+import type { Field, Reply } from '../common/reply.js'
 
 export interface WhoisObject {
   /** The first attribute's name. */

@@ -24,9 +24,9 @@ import {
   placeRemark,
   placeText,
   traced,
-} from '../place.js'
-import { type AsRange, activeAutnum, activeNetwork, readRange, setParentPrefix } from '../ranges.js'
-import { type Field, type Reply, valueFor } from '../reply.js'
+} from '../common/place.js'
+import { type AsRange, activeAutnum, activeNetwork, readRange, setParentPrefix } from '../common/ranges.js'
+import { type Field, type Reply, valueFor } from '../common/reply.js'
 import type { WhoisObject } from './objects.js'
 
 const KINDS = new Map<string, Contact['kind']>([

@@ -3,8 +3,8 @@ import type { Elsewhere, Failure, FollowUp, Lookup, Query, Reading, Search } fro
 import type { Domain, WhoisRecord } from '../../record.js'
 import type { IpRange } from '../../values/ip.js'
 import { toLdhName } from '../../values/names.js'
-import { matchesPattern } from '../patterns.js'
-import { keepUnmapped, traced } from '../place.js'
+import { matchesPattern } from '../common/patterns.js'
+import { keepUnmapped, traced } from '../common/place.js'
 import {
   enclosing,
   queriedRange,
@@ -14,7 +14,7 @@ import {
   sameRange,
   setParentPrefix,
   smallestBlock,
-} from '../ranges.js'
+} from '../common/ranges.js'
 import {
   CUT_SHORT,
   endsMidLine,
@@ -26,8 +26,8 @@ import {
   readTerms,
   unanswered,
   valueFor,
-} from '../reply.js'
-import { elsewhere, rirNamedIn } from '../rirs.js'
+} from '../common/reply.js'
+import { elsewhere, rirNamedIn } from '../common/rirs.js'
 import { readObjects, type WhoisObject } from './objects.js'
 import { addAbuseComment, entityHandle, sourceOf, toAutnum, toContact, toDomain, toNetwork } from './rpsl-records.js'
 

@@ -1,10 +1,19 @@
 /** TWNIC's short replies: a name, a block, and a mail address beneath each contact's heading. */
 import type { Role } from '../../record.js'
 import { contains } from '../../values/ip.js'
-import { placeAll, placeContact, placeText, traced } from '../place.js'
-import { activeNetwork, enclosing, firstAddress, rangeText, readRange } from '../ranges.js'
-import { CUT_SHORT, endsMidLine, type Field, found, type Layout, type Reply, unanswered, valueFor } from '../reply.js'
-import { ASK_APNIC, withoutRecord } from '../rirs.js'
+import { placeAll, placeContact, placeText, traced } from '../common/place.js'
+import { activeNetwork, enclosing, firstAddress, rangeText, readRange } from '../common/ranges.js'
+import {
+  CUT_SHORT,
+  endsMidLine,
+  type Field,
+  found,
+  type Layout,
+  type Reply,
+  unanswered,
+  valueFor,
+} from '../common/reply.js'
+import { ASK_APNIC, withoutRecord } from '../common/rirs.js'
 
 const ROLES = new Map<string, Role>([
   ['administrator contact', 'administrative'],

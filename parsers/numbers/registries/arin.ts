@@ -1,9 +1,9 @@
 /** ARIN: a letter for the record type, `+` for records in full, `!` to match a handle and `/` a name. */
 import { formatIp } from '../../values/ip.js'
+import { hasInnerWildcard } from '../common/patterns.js'
+import { queriedRange } from '../common/ranges.js'
 import { arin } from '../layouts/arin.js'
-import { hasInnerWildcard } from '../patterns.js'
-import { queriedRange } from '../ranges.js'
-import type { NumberRegistry } from '../registry.js'
+import type { NumberRegistry } from './registry.js'
 
 /** A first word of one letter would be read as a record type, and these signs as operators. */
 const LIKE_A_FLAG = /^[a-z] |[@!<>=+?/]/i

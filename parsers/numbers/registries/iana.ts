@@ -1,8 +1,8 @@
 /** IANA, which says which RIR has a number. */
 import { formatIp } from '../../values/ip.js'
+import { queriedRange } from '../common/ranges.js'
 import { iana } from '../layouts/iana.js'
-import { queriedRange } from '../ranges.js'
-import type { NumberRegistry } from '../registry.js'
+import type { NumberRegistry } from './registry.js'
 
 export default {
   servers: ['whois.iana.org'],

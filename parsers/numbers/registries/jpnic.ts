@@ -1,6 +1,6 @@
 /** JPNIC. `/e` asks for English. */
 import { jpnic } from '../layouts/jpnic.js'
-import type { NumberRegistry } from '../registry.js'
+import type { NumberRegistry } from './registry.js'
 
 export default {
   servers: ['whois.nic.ad.jp'],

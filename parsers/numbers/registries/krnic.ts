@@ -1,7 +1,7 @@
 /** KRNIC. It takes no prefixes, so it is asked for a prefix's first address. */
 import { formatIp } from '../../values/ip.js'
 import { krnic } from '../layouts/krnic.js'
-import type { NumberRegistry } from '../registry.js'
+import type { NumberRegistry } from './registry.js'
 
 export default {
   servers: ['whois.kisa.or.kr', 'whois.nic.or.kr', 'whois.krnic.net', 'whois.kr'],

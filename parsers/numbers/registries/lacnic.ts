@@ -1,7 +1,8 @@
 /** LACNIC: bare keys and no searches. A reverse domain is part of its network's record. */
+
+import { asPrefix, queriedRange } from '../common/ranges.js'
 import { lacnic } from '../layouts/lacnic.js'
-import { asPrefix, queriedRange } from '../ranges.js'
-import type { NumberRegistry } from '../registry.js'
+import type { NumberRegistry } from './registry.js'
 
 export default {
   servers: ['whois.lacnic.net'],

@@ -1,5 +1,6 @@
 /** Registro.br, as Brazil's number registry. It runs the same software as LACNIC. */
-import type { NumberRegistry } from '../registry.js'
+
 import lacnic from './lacnic.js'
+import type { NumberRegistry } from './registry.js'
 
 export default { ...lacnic, servers: ['whois.registro.br', 'whois.nic.br'] } satisfies NumberRegistry

@@ -1,9 +1,9 @@
 /** The queries that RIPE's server and its descendants share. */
 import type { Query, Search, Unsupported } from '../../parser.js'
+import { hasInnerWildcard } from '../common/patterns.js'
+import { queriedRange } from '../common/ranges.js'
 import { rpsl } from '../layouts/rpsl.js'
-import { hasInnerWildcard } from '../patterns.js'
-import { queriedRange } from '../ranges.js'
-import type { NumberRegistry } from '../registry.js'
+import type { NumberRegistry } from './registry.js'
 
 interface Dialect {
   servers: string[]

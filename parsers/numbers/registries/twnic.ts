@@ -1,7 +1,7 @@
 /** TWNIC. It takes no prefixes, so it is asked for a prefix's first address. */
 import { formatIp } from '../../values/ip.js'
 import { twnic } from '../layouts/twnic.js'
-import type { NumberRegistry } from '../registry.js'
+import type { NumberRegistry } from './registry.js'
 
 export default {
   servers: ['whois.twnic.net', 'whois.twnic.net.tw'],

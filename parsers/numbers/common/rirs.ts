@@ -1,5 +1,5 @@
 /** The five RIRs, as their replies name each other. */
-import type { Elsewhere, Failure } from '../parser.js'
+import type { Elsewhere, Failure } from '../../parser.js'
 import { failureIn, type Reply, unanswered } from './reply.js'
 
 const RIRS: [name: RegExp, server: string][] = [

@@ -1,23 +1,11 @@
 /** Makes a parser of what a number registry's file says. */
 import { decode } from '../decode.js'
-import type { Parser, Query, Search, Unsupported } from '../parser.js'
+import type { Parser, Query } from '../parser.js'
+import { type Layout, openReply } from './common/reply.js'
 import { arin } from './layouts/arin.js'
 import { lacnic } from './layouts/lacnic.js'
 import { rpsl } from './layouts/rpsl.js'
-import { type Layout, openReply } from './reply.js'
-
-export interface NumberRegistry {
-  servers: string[]
-  layout: Layout
-  /** The WHATWG label of a reply that is not UTF-8; Latin-1 by default. */
-  encoding?: string
-  /** What the server can be asked, as a sentence. */
-  possible: string
-  /** The line for a query whose key is safe to send; undefined if the server takes no such query. */
-  request(query: Query): string | Unsupported | undefined
-  /** Whether the line asks for less than the search means, so that the results may lack some. */
-  narrows?(search: Search): boolean
-}
+import type { NumberRegistry } from './registries/registry.js'
 
 /** LACNIC and AFRINIC pass on other RIRs' replies, at times under their own banner. So data decides before banners. */
 const RIR_SIGNS: [sign: RegExp, layout: Layout][] = [

@@ -1,7 +1,7 @@
 /** A number registry's reply as lines, and what every layout needs to know about it. */
-import { splitLines } from '../decode.js'
-import type { Failure, Found, Query, Reading, ReadOptions, Trace } from '../parser.js'
-import type { WhoisRecord } from '../record.js'
+import { splitLines } from '../../decode.js'
+import type { Failure, Found, Query, Reading, ReadOptions, Trace } from '../../parser.js'
+import type { WhoisRecord } from '../../record.js'
 
 export interface Reply {
   text: string

@@ -1,8 +1,8 @@
 /** Ranges of addresses and AS numbers as the registries write them, and the choice among them. */
-import type { Query } from '../parser.js'
-import { type Autnum, type Network, newAutnum, newNetwork } from '../record.js'
-import { BITS, contains, formatIp, type IpRange, parseIp, parsePrefix } from '../values/ip.js'
-import { reverseRange } from '../values/reverse.js'
+import type { Query } from '../../parser.js'
+import { type Autnum, type Network, newAutnum, newNetwork } from '../../record.js'
+import { BITS, contains, formatIp, type IpRange, parseIp, parsePrefix } from '../../values/ip.js'
+import { reverseRange } from '../../values/reverse.js'
 
 export interface AsRange {
   first: number

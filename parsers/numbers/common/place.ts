@@ -9,12 +9,12 @@ import {
   newHost,
   type Role,
   type WhoisRecord,
-} from '../record.js'
-import { settleAddress } from '../values/addresses.js'
-import { addContactPart, addOnce, type ContactPart, readUrl } from '../values/contacts.js'
-import { readDate } from '../values/dates.js'
-import { canonicalIp } from '../values/ip.js'
-import { toLdhName } from '../values/names.js'
+} from '../../record.js'
+import { settleAddress } from '../../values/addresses.js'
+import { addContactPart, addOnce, type ContactPart, readUrl } from '../../values/contacts.js'
+import { readDate } from '../../values/dates.js'
+import { canonicalIp } from '../../values/ip.js'
+import { toLdhName } from '../../values/names.js'
 import type { Field, Reply } from './reply.js'
 
 /** A contact's function, including those for which RDAP has no registered role. */
