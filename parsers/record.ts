@@ -216,6 +216,8 @@ export interface Network extends Common {
   parentPrefix?: string
   /** An absolute https URL (RFC 9632). */
   geofeed?: string
+  /** The AS numbers that ARIN's record gives as the network's origin. */
+  originAutnums?: number[]
 }
 
 export interface Autnum extends Common {

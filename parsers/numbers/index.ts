@@ -17,7 +17,7 @@ const REGISTRIES: NumberRegistry[] = [afrinic, apnic, arin, iana, jpnic, krnic, 
 
 const PARSERS = new Map(
   REGISTRIES.flatMap((registry) => {
-    const parser = toParser(registry)
+    const parser = toParser(registry, REGISTRIES)
     return registry.servers.map((host) => [host, parser] as const)
   }),
 )

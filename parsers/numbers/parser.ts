@@ -1,25 +1,14 @@
 /** Makes a parser of what a number registry's file says. */
-import { decode } from '../decode.js'
-import type { Parser, Query } from '../parser.js'
-import { type Layout, openReply } from './common/reply.js'
-import { arin } from './layouts/arin.js'
-import { lacnic } from './layouts/lacnic.js'
-import { rpsl } from './layouts/rpsl.js'
+import { type Decoded, decodeReply, splitLines } from '../decode.js'
+import type { Failure, Parser, Query, Reading, ReadOptions } from '../parser.js'
+import { authorOf } from './author.js'
+import { MAX_LINES } from './common/limits.js'
+import { CUT_SHORT, type Reply } from './common/reply.js'
 import type { NumberRegistry } from './registries/registry.js'
-
-/** LACNIC and AFRINIC pass on other RIRs' replies, at times under their own banner. So data decides before banners. */
-const RIR_SIGNS: [sign: RegExp, layout: Layout][] = [
-  [/^(?:NetRange|ASNumber|OrgName|CustName):/im, arin],
-  [/^(?:ownerid|nic-hdl-br):/im, lacnic],
-  [/^(?:netname|as-name|mnt-by|org-name):/im, rpsl],
-  [/^# ARIN WHOIS data/m, arin],
-  [/^% Copyright (?:LACNIC|\(c\) Nic\.br)/m, lacnic],
-  [/^% (?:This is the (?:RIPE|AfriNIC)|\[whois\.apnic)|^%ERROR:\d/m, rpsl],
-]
 
 /** LACNIC and registro.br print the asker's address in a comment, and RIPE's server does in a refusal. */
 const OWN_ADDRESS =
-  /^([%#].{0,200}?(?:\bIP(?: Client)?:|denied for|from (?:your )?(?:host|IP)) {0,8}\[?)[\da-f]*[.:\d][\da-f.:]*/gim
+  /^([%#].{0,200}?(?:\bIP(?: Client)?:|denied for|(?:from|your) (?:host|IP(?: address)?)) {0,8}\[?)[\da-f]*[.:\d][\da-f.:]*/gim
 
 /** A key is one word, or for a name several. A word that began with punctuation could be a flag or an operator. */
 const WORD = /^[\w:][\w.:/*-]*$/
@@ -31,27 +20,62 @@ function isSafe(query: Query): boolean {
   return (query.search === 'entities?fn' ? NAME : WORD).test(query.key)
 }
 
-export function toParser(registry: NumberRegistry): Parser {
-  const { layout, possible } = registry
-  const signs = RIR_SIGNS.some(([, known]) => known === layout) ? RIR_SIGNS : []
-  // A doubled CR would put a blank line, which ends an object, after every attribute.
-  const toText = (bytes: Uint8Array): string =>
-    decode(bytes, registry.encoding).replaceAll('\r\r\n', '\r\n').replace(OWN_ADDRESS, '$1(withheld)')
+function decodeMasked(bytes: Uint8Array, { encoding }: NumberRegistry): Decoded {
+  const { text, isGuessed } = decodeReply(bytes, encoding)
+  return { text: text.replace(OWN_ADDRESS, '$1(withheld)'), isGuessed }
+}
+
+/** Opens a reply, and those of its follow-ups. `onGuess` hears of each whose encoding is a guess, once it is read. */
+function withReply<T>(
+  bytes: Uint8Array,
+  options: ReadOptions | undefined,
+  asking: { registry: NumberRegistry; key: string; onGuess(): void },
+  read: (reply: Reply) => T,
+): T | Failure {
+  const { text, isGuessed } = decodeMasked(bytes, asking.registry)
+  const lines = splitLines(text)
+  if (lines.length > MAX_LINES) return { outcome: 'too-many-lines' }
+  const used = new Uint8Array(lines.length)
+  const result = read({
+    text,
+    lines,
+    trace(line, owner, field, value) {
+      used[line] = 1
+      options?.trace?.(line, owner, field, value)
+    },
+    isUsed: (line) => used[line] === 1,
+    endUnsure: options?.endUnsure === true,
+    key: asking.key,
+    timeZone: asking.registry.timeZone,
+    followUp: (line, merge) => ({ line, merge: (next, how) => withReply(next, how, asking, merge) ?? [] }),
+  })
+  if (isGuessed) asking.onGuess()
+  return result
+}
+
+/** `all` are the registries whose replies this one may pass on. */
+export function toParser(registry: NumberRegistry, all: NumberRegistry[]): Parser {
   return {
-    decode: toText,
+    decode: (bytes) => decodeMasked(bytes, registry).text,
 
     request(query) {
       if (!isSafe(query)) return { unsupported: 'pattern', possible: 'Each word must begin with a letter or a digit.' }
-      return registry.request(query) ?? { unsupported: 'type', possible }
+      return registry.request(query) ?? { unsupported: 'type', possible: registry.possible }
     },
 
     read(bytes, query, options) {
-      const reply = openReply(toText, bytes, options)
-      const reading = (signs.find(([sign]) => sign.test(reply.text))?.[1] ?? layout).read(reply, query)
-      if (reading.outcome === 'results' && query.type === 'search' && registry.narrows?.(query)) {
-        reading.truncated ??= 'limit'
+      let reading: Reading | undefined
+      const onGuess = (): void => {
+        if (reading && 'terms' in reading) reading.isEncodingGuessed = true
       }
-      return reading
+      return withReply(bytes, options, { registry, key: query.key, onGuess }, (reply) => {
+        reading = authorOf(reply, registry, all).layout.read(reply, query)
+        if (reading.outcome !== 'results' || query.type !== 'search') return reading
+        // An empty list that is incomplete proves nothing.
+        if (reading.truncated === 'cut' && reading.records.length === 0) return CUT_SHORT
+        if (registry.narrows?.(query)) reading.truncated ??= 'limit'
+        return reading
+      })
     },
   }
 }

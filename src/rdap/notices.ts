@@ -65,7 +65,7 @@ export function toHelp(settings: Settings, base: string): RdapTop {
       'rdap_level_0',
       'redacted',
       'rdap_objectTag_level_0',
-      ...(front ? [] : ['cidr0', 'geofeed1']),
+      ...(front ? [] : ['cidr0', 'geofeed1', 'arin_originas0']),
       'whois2rdap',
     ],
     notices: [...operatorNotices(settings), about],

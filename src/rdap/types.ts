@@ -82,11 +82,12 @@ export interface RdapNetwork extends RdapCommon {
   startAddress: string
   endAddress: string
   ipVersion: 'v4' | 'v6'
-  name?: string
+  name: string
   type?: string
   country?: string
   parentHandle?: string
   cidr0_cidrs: ({ v4prefix: string; length: number } | { v6prefix: string; length: number })[]
+  arin_originas0_originautnums?: number[]
 }
 
 export interface RdapAutnum extends RdapCommon {

@@ -1,5 +1,5 @@
 /** Ranges of addresses and AS numbers as the registries write them, and the choice among them. */
-import type { Query } from '../../parser.js'
+import type { Failure, Query } from '../../parser.js'
 import { type Autnum, type Network, newAutnum, newNetwork } from '../../record.js'
 import { BITS, contains, formatIp, type IpRange, parseIp, parsePrefix } from '../../values/ip.js'
 import { reverseRange } from '../../values/reverse.js'
@@ -41,6 +41,10 @@ export function rangeText(range: IpRange): string {
   return asPrefix(range) ?? `${formatIp(range.version, range.first)} - ${formatIp(range.version, range.last)}`
 }
 
+export function isEverything(range: IpRange | undefined): boolean {
+  return range?.first === 0n && rangeText(range).endsWith('/0')
+}
+
 export function sameRange(a: IpRange, b: IpRange): boolean {
   return contains(a, b) && contains(b, a)
 }
@@ -54,6 +58,9 @@ export function queriedRange(query: Query): IpRange | undefined {
   if (query.type === 'ip') return query
   return query.type === 'domain' ? reverseRange(query.key) : undefined
 }
+
+/** The network whose range cannot be read may be the answer, so a wider one must not pass for it. */
+export const UNREADABLE_RANGE: Failure = { outcome: 'not-understood', message: 'A network has no readable range' }
 
 /** The items that hold the whole of `inner`, smallest first. Equal ones keep their order. */
 export function enclosing<T>(

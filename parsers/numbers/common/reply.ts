@@ -1,15 +1,19 @@
 /** A number registry's reply as lines, and what every layout needs to know about it. */
-import { splitLines } from '../../decode.js'
-import type { Failure, Found, Query, Reading, ReadOptions, Trace } from '../../parser.js'
-import type { WhoisRecord } from '../../record.js'
+import type { Failure, FollowUp, Query, Reading, Trace } from '../../parser.js'
 
 export interface Reply {
   text: string
   lines: string[]
-  trace: Trace | undefined
+  /** Says where a line went. Every line that it is told of counts as used. */
+  trace: Trace
+  isUsed(line: number): boolean
   endUnsure: boolean
-  /** Opens the same server's reply to a follow-up. */
-  open(bytes: Uint8Array, options?: ReadOptions): Reply
+  /** What was asked, which the server may repeat. */
+  key: string
+  /** The IANA zone of a time that names none. */
+  timeZone: string | undefined
+  /** A further query to the same server, whose reply goes to `merge`. */
+  followUp(line: string, merge: (reply: Reply) => Failure | undefined): FollowUp
 }
 
 /** One way of shaping a reply. */
@@ -26,32 +30,37 @@ export interface Field {
   value: string
 }
 
-export type Phrases = [phrase: RegExp, outcome: Failure['outcome']][]
+/** The numbers of the lines that have text and belong to no record: the server's own words. */
+export type Notes = number[]
 
 export const CUT_SHORT: Failure = { outcome: 'cut-short' }
-
-export function openReply(decode: (bytes: Uint8Array) => string, bytes: Uint8Array, options: ReadOptions = {}): Reply {
-  const text = decode(bytes)
-  return {
-    text,
-    lines: splitLines(text),
-    trace: options.trace,
-    endUnsure: options.endUnsure === true,
-    open: (next, nextOptions) => openReply(decode, next, nextOptions),
-  }
-}
 
 export function valueFor(fields: Field[], key: string): string | undefined {
   return fields.find((field) => field.key === key)?.value
 }
 
-/** The earliest phrase that one of the lines holds. Pass no data lines: a holder's remark can say anything. */
-export function failureIn(notes: string[], phrases: Phrases): Failure | undefined {
-  for (const [phrase, outcome] of phrases) {
-    const line = notes.find((note) => note.length < 400 && phrase.test(note))
-    if (line !== undefined) return { outcome, message: line.replace(/^[%#\s]+/, '').trim() }
-  }
-  return undefined
+export function valuesFor(fields: Field[], key: string): string[] {
+  return fields.flatMap((field) => (field.key === key ? [field.value] : []))
+}
+
+export function linesOf(fields: Field[]): number[] {
+  const lines: number[] = []
+  for (const { line, count } of fields) for (let i = 0; i < count; i++) lines.push(line + i)
+  return lines
+}
+
+export function notesOutside({ lines }: Reply, records: Field[][]): Notes {
+  const isData = new Uint8Array(lines.length)
+  for (const fields of records) for (const { line, count } of fields) isData.fill(1, line, line + count)
+  const notes: Notes = []
+  lines.forEach((text, line) => {
+    if (!isData[line] && text.trim() !== '') notes.push(line)
+  })
+  return notes
+}
+
+export function hasNote({ lines }: Reply, notes: Notes, pattern: RegExp | undefined): boolean {
+  return pattern !== undefined && notes.some((line) => pattern.test(lines[line] ?? ''))
 }
 
 /** Whether the reply stops inside a line. `whole` matches lines that show by their form that nothing is missing. */
@@ -79,7 +88,7 @@ export function readTerms({ lines, trace }: Reply, skip: RegExp, comment: RegExp
     const text = comment.exec(lines[line] ?? '')?.[1]?.trim()
     if (text && !skip.test(text)) {
       words.push(text)
-      trace?.(line, terms)
+      trace(line, terms)
     } else if (words.length > 0) {
       paragraphs.add(words.join(' ').replace(/\s+/g, ' '))
       words = []
@@ -87,8 +96,4 @@ export function readTerms({ lines, trace }: Reply, skip: RegExp, comment: RegExp
   }
   for (const paragraph of paragraphs) terms.push(paragraph)
   return terms
-}
-
-export function found(record: WhoisRecord, terms: string[]): Found {
-  return { outcome: 'found', record, terms }
 }

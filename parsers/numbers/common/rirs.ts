@@ -1,6 +1,7 @@
 /** The five RIRs, as their replies name each other. */
 import type { Elsewhere, Failure } from '../../parser.js'
-import { failureIn, type Reply, unanswered } from './reply.js'
+import { failureIn, type Phrases } from './outcomes.js'
+import { type Notes, type Reply, unanswered } from './reply.js'
 
 const RIRS: [name: RegExp, server: string][] = [
   [/\bARIN\b|American Registry for Internet Numbers/i, 'whois.arin.net'],
@@ -22,12 +23,12 @@ export function elsewhere(server: string | undefined): Elsewhere {
 
 export const ASK_APNIC: Elsewhere = elsewhere('whois.apnic.net')
 
+const NOT_HELD: Phrases = [
+  [/\bnot (?:found|allocated|assigned|managed|registered)|\bno (?:match|data|found|record)/, 'not-found'],
+]
+
 /** KRNIC and TWNIC know only their part of APNIC's space, so where they have no record APNIC decides. */
-export function withoutRecord(reply: Reply): Elsewhere | Failure {
-  const failure = failureIn(reply.lines, [
-    [/limit|too many|exceeded/i, 'throttled'],
-    [/denied|blocked/i, 'refused'],
-    [/\bnot (?:found|allocated|assigned|managed|registered)|\bno (?:match|data|found|record)/i, 'not-found'],
-  ])
+export function withoutRecord(reply: Reply, notes: Notes): Elsewhere | Failure {
+  const failure = failureIn(reply, notes, NOT_HELD)
   return failure?.outcome === 'not-found' ? ASK_APNIC : (failure ?? unanswered(reply, false))
 }

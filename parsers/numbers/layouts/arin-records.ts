@@ -1,4 +1,4 @@
-/** ARIN's sections and summary lines to records. */
+/** ARIN's sections to records. */
 import {
   type Autnum,
   type Contact,
@@ -8,23 +8,14 @@ import {
   newDomain,
   type WhoisRecord,
 } from '../../record.js'
-import type { ContactPart } from '../../values/contacts.js'
+import { addOnce, type ContactPart, withhold } from '../../values/contacts.js'
 import { dsFrom } from '../../values/dnssec.js'
-import {
-  contactList,
-  type Duty,
-  placeAll,
-  placeContact,
-  placeEvent,
-  placeNameserver,
-  placePart,
-  placeRemark,
-  placeText,
-  traced,
-} from '../common/place.js'
-import { activeAutnum, activeNetwork, readAsRange, readRange } from '../common/ranges.js'
+import { contains } from '../../values/ip.js'
+import { contactList, type Duty, placePart } from '../common/contacts.js'
+import { placeAll, placeEvent, placeNameserver, placeRemark, placeText, remarkOf, traced } from '../common/place.js'
+import { readAsRange, readRange } from '../common/ranges.js'
 import { type Field, type Reply, valueFor } from '../common/reply.js'
-import { CONTACT_LABEL, type Section, type Summary } from './arin-sections.js'
+import { CONTACT_LABEL, type Section } from './arin-sections.js'
 
 const DUTIES: Record<string, Duty> = {
   tech: 'technical',
@@ -50,6 +41,18 @@ const PARTS = new Map<string, ContactPart>([
 
 const DS_LABELS = ['keytag', 'algorithm', 'digesttype', 'digest']
 
+const AT_ARIN = 'Record at ARIN'
+
+/** What ARIN has providers enter for a residential customer. */
+const PRIVATE = /^Private (?:Customer|Residence|Address)$/i
+
+export function placeEntityPart(reply: Reply, field: Field, contact: Contact, part: ContactPart): boolean {
+  if ((part !== 'name' && part !== 'street') || !PRIVATE.test(field.value))
+    return placePart(reply, field, contact, part)
+  withhold(contact, part, 'removed')
+  return false
+}
+
 /** The handle in `Name (HANDLE)`. Older replies give a parent's handle alone. */
 export function handleIn(text: string | undefined): string | undefined {
   return /(?:\(|^(?=NET6?-))([\w-]{1,80})\)?$/.exec(text ?? '')?.[1]
@@ -70,13 +73,12 @@ function placeCommon(reply: Reply, field: Field, record: WhoisRecord): boolean {
     case 'comment':
       return placeRemark(reply, field, record, 'Registration Comments')
     case 'ref':
-      return placeRemark(reply, field, record, 'Record at ARIN')
+      return placeRemark(reply, field, record, AT_ARIN)
     default:
       return false
   }
 }
 
-/** Contacts sit on the record itself, where clients look, though ARIN's RDAP nests an organisation's in it. */
 function addContacts(reply: Reply, fields: Field[], record: WhoisRecord): void {
   const refer = contactList(reply, record)
   let contact: Contact | undefined
@@ -85,7 +87,10 @@ function addContacts(reply: Reply, fields: Field[], record: WhoisRecord): void {
     if (part === 'handle') contact = refer(field, DUTIES[duty] ?? 'technical')
     if (!contact) return false
     if (part === 'name' || part === 'phone' || part === 'email') return placePart(reply, field, contact, part)
-    return traced(reply, field, contact, 'handle')
+    if (part === 'handle') return true
+    const remark = remarkOf(contact, AT_ARIN)
+    addOnce(remark.lines, field.value)
+    return traced(reply, field, remark)
   })
 }
 
@@ -94,11 +99,13 @@ function fillEntity(reply: Reply, fields: Field[], contact: Contact): Contact {
   if (fields[0]?.key !== 'name') contact.kind = 'org'
   placeAll(reply, fields, contact, (field) => {
     const part = PARTS.get(field.key)
-    if (part) return placePart(reply, field, contact, part)
+    if (part) return placeEntityPart(reply, field, contact, part)
     if (field.key === 'orgid' || field.key === 'handle') return placeText(reply, field, contact, 'handle')
     if (field.key !== 'phone') return placeCommon(reply, field, contact)
     const number = field.value.replace(/\((?:Office|Mobile|Fax)\)$/i, '').trim()
-    return placePart(reply, field, contact, /\(Fax\)$/i.test(field.value) ? 'fax' : 'phone', number)
+    const isPlaced = placePart(reply, field, contact, /\(Fax\)$/i.test(field.value) ? 'fax' : 'phone', number)
+    // A record cannot say that a number is mobile.
+    return isPlaced && !/\(Mobile\)$/i.test(field.value)
   })
   return contact
 }
@@ -109,27 +116,40 @@ export function toContact(reply: Reply, section: Section): Contact {
   return contact
 }
 
+function placeOrigins(reply: Reply, field: Field, network: Network): boolean {
+  const ranges = field.value.split(/[\s,]+/).map(readAsRange)
+  const numbers = ranges.flatMap((range) => (range && range.first === range.last ? [range.first] : []))
+  if (numbers.length < ranges.length) return false
+  network.originAutnums ??= []
+  for (const number of numbers) addOnce(network.originAutnums, number)
+  return traced(reply, field, network, 'originAutnums')
+}
+
+function isWithin(network: Network, prefix: string): boolean {
+  const range = readRange(prefix)
+  return range !== undefined && contains(network, range)
+}
+
 function placeResourceField(reply: Reply, field: Field, record: Network | Autnum): boolean {
   switch (field.key) {
-    case 'netrange':
     case 'cidr':
-    case 'asnumber':
+      if (record.type !== 'ip' || !field.value.split(',').every((prefix) => isWithin(record, prefix))) return false
       return traced(reply, field, record, 'first')
-    case 'nethandle':
-    case 'ashandle':
-      record.handle = field.value
-      return traced(reply, field, record, 'handle')
     case 'netname':
     case 'asname':
       return placeText(reply, field, record, 'name')
     case 'nettype':
       return placeText(reply, field, record, 'allocation', field.value.toUpperCase())
     case 'originas':
-      return placeRemark(reply, field, record, 'Origin AS')
+      return (
+        (record.type === 'ip' && placeOrigins(reply, field, record)) || placeRemark(reply, field, record, 'Origin AS')
+      )
     case 'parent': {
       const handle = handleIn(field.value)
-      if (handle && record.type === 'ip') return placeText(reply, field, record, 'parentHandle', handle)
-      return field.value === '()'
+      if (!handle || record.type !== 'ip') return field.value === '()'
+      if (!placeText(reply, field, record, 'parentHandle', handle)) return false
+      // No member holds the parent's name.
+      return field.value === handle || placeRemark(reply, field, record, 'Parent')
     }
     default:
       return placeCommon(reply, field, record)
@@ -138,22 +158,29 @@ function placeResourceField(reply: Reply, field: Field, record: Network | Autnum
 
 export function fillResource<T extends Network | Autnum>(reply: Reply, section: Section, record: T): T {
   const holder: Contact = { ...newContact(['registrant']), kind: 'org' }
+  const ownHandle = section.fields.find(({ key }) => key === 'nethandle' || key === 'ashandle')
+  if (section.holder.length > 0) fillEntity(reply, section.holder, holder)
   placeAll(reply, section.fields, record, (field) => {
+    if (field === section.fields[0]) return traced(reply, field, record, 'first')
+    if (field === ownHandle) {
+      record.handle = field.value
+      return traced(reply, field, record, 'handle')
+    }
     const handle = field.key === 'organization' || field.key === 'customer' ? handleIn(field.value) : undefined
     if (!handle) return placeResourceField(reply, field, record)
-    holder.handle = handle
-    const name = field.value.slice(0, -handle.length - 2).trim()
-    return section.holder.length > 0
-      ? traced(reply, field, holder, 'handle')
-      : placePart(reply, field, holder, 'name', name)
+    const name = { ...field, value: field.value.slice(0, -handle.length - 2).trim() }
+    return placeText(reply, field, holder, 'handle', handle) && placeEntityPart(reply, name, holder, 'name')
   })
-  if (section.holder.length > 0) fillEntity(reply, section.holder, holder)
   if (holder.handle || section.holder.length > 0) record.contacts.push(holder)
+  // All are on the resource, where clients look. ARIN's RDAP nests an organisation's own in it, and so do we; those
+  // beneath a customer are its provider's.
   addContacts(reply, section.contacts, record)
+  const ofOrganisation = section.contacts.filter(({ key }) => key.startsWith('org'))
+  if (section.holder[0]?.key === 'orgname') addContacts(reply, ofOrganisation, holder)
   return record
 }
 
-export function toDomain(reply: Reply, { fields }: Section, name: string): Domain {
+export function toDomain(reply: Reply, { fields, contacts }: Section, name: string): Domain {
   const domain = newDomain(name)
   const used = new Set<Field>()
   fields.forEach((field, at) => {
@@ -171,39 +198,6 @@ export function toDomain(reply: Reply, { fields }: Section, name: string): Domai
     if (field.key === 'nameserver') return placeNameserver(reply, field, domain)
     return used.has(field) || placeCommon(reply, field, domain)
   })
+  addContacts(reply, contacts, domain)
   return domain
-}
-
-/** `Holder NETNAME (NET-192-0-2-0-1) 192.0.2.0 - 192.0.2.255` */
-export function summaryNetwork(reply: Reply, { field, name, handle, rest }: Summary): Network | undefined {
-  const range = readRange(rest)
-  if (!range) return undefined
-  const space = name.lastIndexOf(' ')
-  const network = { ...activeNetwork(range, handle), name: name.slice(space + 1) }
-  if (space > 0) placeContact(reply, { ...field, value: name.slice(0, space).trim() }, network, 'registrant', 'name')
-  traced(reply, field, network, 'first')
-  return network
-}
-
-/** `Holder (AS64496) ASNAME 64496` */
-export function summaryAutnum(reply: Reply, { field, handle, rest }: Summary): Autnum | undefined {
-  const [, name, numbers = ''] = /^(?:(\S*[^\d\s]\S*) +)?(\d+(?: - \d+)?)$/.exec(rest) ?? []
-  const range = /^AS\d+$/.test(handle) ? readAsRange(numbers) : undefined
-  if (!range) return undefined
-  const autnum = { ...activeAutnum(range), handle, name }
-  traced(reply, field, autnum, 'first')
-  return autnum
-}
-
-/** `Name (HANDLE)`, and for a person or role its addresses and numbers. */
-export function summaryContact(reply: Reply, { field, name, handle, rest }: Summary): Contact {
-  const contact = { ...newContact(), handle }
-  const isPlaced = (word: string): boolean =>
-    placePart(reply, field, contact, word.includes('@') ? 'email' : 'phone', word)
-  placeAll(reply, [field], contact, () => {
-    const words = rest.split(/[\s,]+/).filter(Boolean)
-    return words.filter(isPlaced).length === words.length
-  })
-  placePart(reply, field, contact, 'name', name)
-  return contact
 }

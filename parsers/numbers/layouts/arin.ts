@@ -1,8 +1,12 @@
 /** ARIN's replies: which record answers the query. */
-import type { Elsewhere, Failure, FollowUp, Lookup, Reading, Search } from '../../parser.js'
-import type { Autnum, Contact, Domain, Network } from '../../record.js'
+import type { Elsewhere, Failure, Found, Lookup, Reading, Search } from '../../parser.js'
+import type { Autnum, Contact, Network, WhoisRecord } from '../../record.js'
 import { formatIp, type IpRange } from '../../values/ip.js'
 import { toLdhName } from '../../values/names.js'
+import { addHolding } from '../common/contacts.js'
+import { addRest, found, results } from '../common/leftovers.js'
+import { MAX_ITEMS } from '../common/limits.js'
+import { failureIn } from '../common/outcomes.js'
 import { matchesPattern } from '../common/patterns.js'
 import {
   activeAutnum,
@@ -16,85 +20,21 @@ import {
   sameRange,
   setParentPrefix,
   smallestBlock,
+  UNREADABLE_RANGE,
 } from '../common/ranges.js'
-import {
-  CUT_SHORT,
-  endsMidLine,
-  failureIn,
-  found,
-  type Layout,
-  type Phrases,
-  type Reply,
-  readTerms,
-  unanswered,
-  valueFor,
-} from '../common/reply.js'
-import { elsewhere, rirNamedIn } from '../common/rirs.js'
-import {
-  entityHandle,
-  fillResource,
-  handleIn,
-  summaryAutnum,
-  summaryContact,
-  summaryNetwork,
-  toContact,
-  toDomain,
-} from './arin-records.js'
-import { isResource, readSections, type Section, type Summary } from './arin-sections.js'
+import { CUT_SHORT, type Layout, type Reply, unanswered, valueFor } from '../common/reply.js'
+import { type Parts, partsOf } from './arin-parts.js'
+import { listedPlaceholder, placeholder } from './arin-placeholders.js'
+import { entityHandle, fillResource, handleIn, toContact, toDomain } from './arin-records.js'
+import { isResource, type Section, type Summary } from './arin-sections.js'
+import { isEntitySummary, numbersIn, summaryContact, summaryResource } from './arin-summaries.js'
 
-interface Parts {
-  sections: Section[]
-  summaries: Summary[]
-  /** ARIN stops at 256 records of a type. */
-  isCapped: boolean
-}
-
-const ERRORS: Phrases = [
-  [/rate limit|limit exceeded|too many (?:queries|requests|connections)/i, 'throttled'],
-  [/access denied|been (?:blocked|banned)/i, 'refused'],
-  [/unable to (?:service|process)|service (?:is )?unavailable|internal (?:server )?error/i, 'unavailable'],
-  [/^No match found for /, 'not-found'],
-]
-
-const BANNER = '# ARIN WHOIS data and services'
-const NOT_TERMS = /^(?:start$|end$|Query terms are|"|Use "\?"|The following results|https?:\/\/whois\.arin\.net\/rest)/
-const RIR_ORGS = /^(?:RIPE|APNIC|LACNIC|AFRINIC)$/
-const RIR_HOLDERS =
-  /^(?:RIPE Network Coord|Asia Pacific Network Inf|Latin American and Caribbean IP|African Network Inf|Various Registries)/
-const URL_LINE = /^\w*Ref:\s/i
-const MOST_RESULTS = 256
-
-function isCutShort(reply: Reply, { sections, summaries }: Parts): boolean {
-  const { lines } = reply
-  const lastData = lines.findLastIndex((line) => /^[^#%\s]/.test(line))
-  const lastBanner = lines.findLastIndex((line) => line.startsWith(BANNER))
-  if (lastData < 0) return lastBanner >= 0
-  if (lastBanner > lastData) return false
-  if (reply.endUnsure || endsMidLine(reply, URL_LINE)) return true
-  // Any of several records may be the answer, and each ends with its URL.
-  const isOneOfSeveral = summaries.length > 0 || lines.includes('# start')
-  return lastBanner >= 0 && (isOneOfSeveral || sections.length === 0 || !URL_LINE.test(lines[lastData] ?? ''))
-}
-
-function partsOf(reply: Reply): Parts | Failure {
-  const { sections, summaries, notes } = readSections(reply)
-  const isEmpty = sections.length + summaries.length === 0
-  const failure = isEmpty ? failureIn(notes, ERRORS) : undefined
-  if (failure) return failure
-  const isCapped =
-    sections.length + summaries.length >= MOST_RESULTS || notes.some((note) => /more than \d+ re|truncated/i.test(note))
-  const parts = { sections, summaries, isCapped }
-  if (isCutShort(reply, parts)) return CUT_SHORT
-  return isEmpty ? unanswered(reply, false) : parts
-}
-
-/** A customer's `rwhois://` referral changes nothing: ARIN's record stands. */
-function placeholder({ type, fields, holder }: Section): Elsewhere | undefined {
-  const holderId = valueFor(holder, 'orgid') ?? ''
-  const registry = /(?:Allocated to|Transferred to|Maintained by) (.*)/i.exec(valueFor(fields, 'nettype') ?? '')?.[1]
-  if (registry === undefined && (type !== 'asnumber' || !RIR_ORGS.test(holderId))) return undefined
-  const server = rirNamedIn(registry ?? holderId) ?? rirNamedIn(valueFor(holder, 'referralserver') ?? '')
-  return elsewhere(server === 'whois.arin.net' ? undefined : server)
+/** A further query. Nothing found is no fault where it is `optional`. */
+interface Next {
+  line: string
+  need: 'optional' | 'required'
+  /** Gives the record that the reply went into, if any did. */
+  use(reply: Reply, parts: Parts): WhoisRecord | undefined
 }
 
 function headValue({ fields }: Section): string {
@@ -121,125 +61,118 @@ function fullNetwork(reply: Reply, sections: Section[], inner: IpRange): Network
   return network
 }
 
-/** A follow-up whose reply goes to `use`. Nothing found is no fault where the query is `optional`. */
-function followUp(
-  first: Reply,
-  line: string,
-  need: 'optional' | 'required',
-  use: (reply: Reply, parts: Parts) => boolean,
-): FollowUp {
-  return {
-    line,
-    merge(bytes, options) {
-      const reply = first.open(bytes, options)
-      const parts = partsOf(reply)
-      if ('outcome' in parts) return parts.outcome === 'not-found' && need === 'optional' ? [] : parts
-      return use(reply, parts) ? [] : unanswered(reply, true)
-    },
-  }
+function merge(reading: Found, reply: Reply, { need, use }: Next): Failure | undefined {
+  const parts = partsOf(reply)
+  if ('outcome' in parts) return parts.outcome === 'not-found' && need === 'optional' ? undefined : parts
+  const record = use(reply, parts)
+  if (record) addRest(reading, reply, record, parts)
+  else if (need === 'required') return unanswered(reply, true)
+  return parts.truncated && (parts.truncated === 'load' ? { outcome: 'throttled' } : CUT_SHORT)
 }
 
-function answer(reply: Reply, record: Network | Autnum | Contact | Domain, next?: FollowUp): Reading {
-  const reading = found(record, readTerms(reply, NOT_TERMS))
-  if (next) reading.followUps = [next]
+function answer(reply: Reply, parts: Parts, record: WhoisRecord, next?: Next): Found {
+  const reading = found(reply, record, parts)
+  if (next) reading.followUps = [reply.followUp(next.line, (further) => merge(reading, further, next))]
   return reading
 }
 
 /** A summary line is true as it stands; the follow-up adds the dates and contacts. */
-function answerFromSummary(reply: Reply, record: Network | Autnum, { name, handle }: Summary): Reading {
-  if (RIR_HOLDERS.test(name)) return elsewhere(name.startsWith('Various') ? undefined : rirNamedIn(name))
+function answerFromSummary(reply: Reply, parts: Parts, summary: Summary, wider: Summary[]): Reading | undefined {
+  const record = listedPlaceholder(summary, wider) ?? summaryResource(reply, summary)
+  if (!record || 'outcome' in record) return record
   const [flag, label] = record.type === 'ip' ? ['n', 'nethandle'] : ['a', 'ashandle']
-  const details = followUp(reply, `${flag} + ! ${handle}`, 'required', (full, { sections }) => {
-    const section = sections.find(({ fields }) => valueFor(fields, label) === handle)
-    if (!section || placeholder(section)) return false
+  const use: Next['use'] = (full, { sections }) => {
+    const section = sections.find(({ fields }) => valueFor(fields, label) === summary.handle)
+    if (!section || placeholder(section)) return undefined
     record.contacts = []
     delete record.name
-    fillResource(full, section, record)
-    return true
-  })
-  return answer(reply, record, details)
+    return fillResource<Network | Autnum>(full, section, record)
+  }
+  return answer(reply, parts, record, { line: `${flag} + ! ${summary.handle}`, need: 'required', use })
 }
 
-function readNetwork(reply: Reply, { sections, summaries }: Parts, query: IpRange): Reading | undefined {
+function readNetwork(reply: Reply, parts: Parts, query: IpRange): Reading | undefined {
+  const { sections, summaries } = parts
+  if (sections.some((section) => section.type === 'netrange' && !networkRange(section))) return UNREADABLE_RANGE
+  if (summaries.some(({ handle, rest }) => /^NET6?-/.test(handle) && !readRange(rest))) return UNREADABLE_RANGE
   const full = fullNetwork(reply, sections, query)
-  if (full) return 'outcome' in full ? full : answer(reply, full)
+  if (full) return 'outcome' in full ? full : answer(reply, parts, full)
   // Of equal ranges, the later registration has the higher serial number at the end of its handle.
   const serial = ({ handle }: Summary): number => Number(handle.slice(handle.lastIndexOf('-') + 1)) || 0
   const newestFirst = summaries.toSorted((a, b) => serial(b) - serial(a))
-  const [listed] = enclosing(newestFirst, ({ rest }) => readRange(rest), query)
-  const network = listed && summaryNetwork(reply, listed.item)
-  if (network) return answerFromSummary(reply, network, listed.item)
+  const [listed, ...wider] = enclosing(newestFirst, ({ rest }) => readRange(rest), query).map(({ item }) => item)
+  if (listed) return answerFromSummary(reply, parts, listed, wider)
   // The reply has every network around a prefix's first address, and all are too small.
   const widest = enclosing(sections, networkRange, firstAddress(query)).at(-1)
+  if (widest && parts.truncated) return CUT_SHORT
   return widest && (placeholder(widest.item) ?? { outcome: 'not-found', message: 'No network holds the whole range' })
 }
 
-function readAutnum(reply: Reply, { sections, summaries }: Parts, n: number): Reading | undefined {
+function readAutnum(reply: Reply, parts: Parts, n: number): Reading | undefined {
   const rangeOf = (section: Section) => (section.type === 'asnumber' ? readAsRange(headValue(section)) : undefined)
-  const full = smallestBlock(sections, rangeOf, n)
-  if (full) return placeholder(full.item) ?? answer(reply, fillResource(reply, full.item, activeAutnum(full.range)))
-  const untraced = { ...reply, trace: undefined }
-  const listed = smallestBlock(summaries, (summary) => summaryAutnum(untraced, summary), n)?.item
-  const autnum = listed && summaryAutnum(reply, listed)
-  return autnum && answerFromSummary(reply, autnum, listed)
+  const full = smallestBlock(parts.sections, rangeOf, n)
+  if (full) {
+    return placeholder(full.item) ?? answer(reply, parts, fillResource(reply, full.item, activeAutnum(full.range)))
+  }
+  const listed = smallestBlock(parts.summaries, numbersIn, n)?.item
+  return listed && answerFromSummary(reply, parts, listed, [])
 }
 
-function addHoldings(reply: Reply, { summaries, isCapped }: Parts, contact: Contact): true {
-  const networks = summaries.flatMap((summary) => summaryNetwork(reply, summary) ?? [])
-  const autnums = summaries.flatMap((summary) => summaryAutnum(reply, summary) ?? [])
-  if (networks.length > 0) contact.networks = networks
-  if (autnums.length > 0) contact.autnums = autnums
+function addHoldings(reply: Reply, { summaries, sections, isCapped }: Parts, contact: Contact): Contact {
+  const held = sections.filter(({ fields }) => {
+    const holder = valueFor(fields, 'customer') ?? valueFor(fields, 'organization')
+    return holder !== undefined && handleIn(holder) === contact.handle
+  })
+  for (const summary of summaries.slice(0, MAX_ITEMS)) {
+    const resource = summaryResource(reply, summary)
+    if (resource) addHolding(contact, resource)
+  }
+  for (const section of held.slice(0, Math.max(0, MAX_ITEMS - summaries.length))) {
+    const range = networkRange(section)
+    if (range) addHolding(contact, fillResource(reply, section, activeNetwork(range, rangeText(range))))
+  }
   if (isCapped) contact.remarks.push({ title: 'Resources', lines: ['ARIN lists only some of the resources held.'] })
-  return true
-}
-
-function isEntitySummary({ handle, rest }: Summary): boolean {
-  return !/^NET6?-/.test(handle) && !(/^AS\d+$/.test(handle) && rest !== '')
+  return contact
 }
 
 function readEntity(reply: Reply, parts: Parts, handle: string): Reading | undefined {
   const section = parts.sections.find((item) => !isResource(item) && entityHandle(item.fields) === handle)
   const listed = parts.summaries.find((summary) => summary.handle === handle && isEntitySummary(summary))
-  if (!section) return listed && answer(reply, summaryContact(reply, listed))
-  const contact = toContact(reply, section)
-  addHoldings(reply, parts, contact)
-  for (const item of parts.sections) {
-    const range = networkRange(item)
-    if (!range || handleIn(valueFor(item.fields, 'customer') ?? valueFor(item.fields, 'organization')) !== handle)
-      continue
-    contact.networks ??= []
-    contact.networks.push(fillResource(reply, item, activeNetwork(range, rangeText(range))))
-  }
-  if (section.type !== 'orgname' || contact.networks || contact.autnums) return answer(reply, contact)
-  const holdings = followUp(reply, `o > ! ${handle}`, 'optional', (next, held) => addHoldings(next, held, contact))
-  return answer(reply, contact, holdings)
+  if (!section) return listed && answer(reply, parts, summaryContact(reply, listed))
+  const contact = addHoldings(reply, parts, toContact(reply, section))
+  if (section.type !== 'orgname' || contact.networks || contact.autnums) return answer(reply, parts, contact)
+  const use: Next['use'] = (next, held) => addHoldings(next, held, contact)
+  return answer(reply, parts, contact, { line: `o > ! ${handle}`, need: 'optional', use })
 }
 
-function readDomain(reply: Reply, { sections }: Parts, query: Lookup): Reading | undefined {
-  const section = sections.find((item) => item.type === 'name' && toLdhName(headValue(item)) === query.key)
+function readDomain(reply: Reply, parts: Parts, query: Lookup): Reading | undefined {
+  const section = parts.sections.find((item) => item.type === 'name' && toLdhName(headValue(item)) === query.key)
   const range = queriedRange(query)
   if (!section || !range) return undefined
   const domain = toDomain(reply, section, query.key)
-  const covering = followUp(reply, `n + ${formatIp(range.version, range.first)}`, 'optional', (next, parts) => {
-    const network = fullNetwork(next, parts.sections, range)
+  const use: Next['use'] = (next, { sections }) => {
+    const network = fullNetwork(next, sections, range)
     if (network && !('outcome' in network)) domain.network = network
-    return true
-  })
-  return answer(reply, domain, covering)
+    return domain.network
+  }
+  return answer(reply, parts, domain, { line: `n + ${formatIp(range.version, range.first)}`, need: 'optional', use })
 }
 
-function readSearch(reply: Reply, { sections, summaries, isCapped }: Parts, { search, key }: Search): Reading {
+function readSearch(reply: Reply, parts: Parts, { search, key }: Search): Reading {
   const isMatch = (name: string, handle: string | undefined): boolean =>
     handle !== undefined && matchesPattern(key, search === 'entities?handle' ? handle : name)
   const records = [
-    ...sections
+    ...parts.sections
       .filter((section) => !isResource(section) && isMatch(headValue(section), entityHandle(section.fields)))
       .map((section) => toContact(reply, section)),
-    ...summaries
+    ...parts.summaries
       .filter((summary) => isEntitySummary(summary) && isMatch(summary.name, summary.handle))
       .map((summary) => summaryContact(reply, summary)),
   ]
-  return { outcome: 'results', records, terms: readTerms(reply, NOT_TERMS), ...(isCapped && { truncated: 'limit' }) }
+  // A message that ends in a code in brackets looks like a list of one that does not match.
+  const lone = records.length === 0 && parts.summaries.length === 1 ? parts.summaries[0] : undefined
+  if (lone && failureIn(reply, [lone.field.line], [])) return unanswered(reply, false)
+  return { ...results(reply, records, parts), ...(parts.isCapped && { truncated: 'limit' }) }
 }
 
 function readLookup(reply: Reply, parts: Parts, query: Lookup): Reading | undefined {
@@ -251,11 +184,12 @@ function readLookup(reply: Reply, parts: Parts, query: Lookup): Reading | undefi
 export const arin: Layout = {
   read(reply, query) {
     const parts = partsOf(reply)
-    if (query.type !== 'search') {
-      return 'outcome' in parts ? parts : (readLookup(reply, parts, query) ?? unanswered(reply, true))
+    if ('outcome' in parts) {
+      const isNoMatch = query.type === 'search' && parts.outcome === 'not-found'
+      return isNoMatch ? { outcome: 'results', records: [], terms: [] } : parts
     }
-    if (!('outcome' in parts)) return readSearch(reply, parts, query)
-    if (parts.outcome !== 'not-found') return parts
-    return readSearch(reply, { sections: [], summaries: [], isCapped: false }, query)
+    const reading = query.type === 'search' ? readSearch(reply, parts, query) : readLookup(reply, parts, query)
+    if (reading && 'terms' in reading && parts.truncated) reading.truncated ??= parts.truncated
+    return reading ?? unanswered(reply, true)
   },
 }

@@ -1,9 +1,13 @@
-/** JPNIC's `[Label] value` records, in English or Japanese. */
-import type { Lookup } from '../../parser.js'
+/** JPNIC's replies, in English or Japanese: which record answers the query. */
+import type { Failure, Lookup } from '../../parser.js'
 import { type Autnum, type Contact, type Network, newContact, type WhoisRecord } from '../../record.js'
 import type { ContactPart } from '../../values/contacts.js'
 import type { IpRange } from '../../values/ip.js'
-import { contactList, placeAll, placeContact, placeEvent, placePart, placeText, traced } from '../common/place.js'
+import { markerOf } from '../../values/privacy.js'
+import { contactList, placeContact, placePart } from '../common/contacts.js'
+import { found, type Prose } from '../common/leftovers.js'
+import { failureIn } from '../common/outcomes.js'
+import { placeAll, placeEvent, placeText, traced } from '../common/place.js'
 import {
   activeAutnum,
   activeNetwork,
@@ -19,77 +23,34 @@ import {
   CUT_SHORT,
   endsMidLine,
   type Field,
-  found,
+  hasNote,
   type Layout,
+  type Notes,
+  notesOutside,
   type Reply,
-  readTerms,
   unanswered,
   valueFor,
 } from '../common/reply.js'
+import { NO_MATCH, readRecords } from './jpnic-lines.js'
 
-/** Each key with the labels that mean it. */
-const LABELS = {
-  range: ['Network Number', 'IPネットワークアドレス'],
-  asn: ['AS Number', 'AS番号'],
-  handle: ['JPNIC Handle', 'Group Handle', 'JPNICハンドル', 'グループハンドル'],
-  title: ['Network Name', 'AS Name', 'ネットワーク名', 'AS名'],
-  name: ['Last, First', 'Group Name'],
-  localName: ['氏名', 'グループ名'],
-  organization: ['Organization'],
-  localOrganization: ['組織名'],
-  administrative: ['Administrative Contact', '管理者連絡窓口'],
-  technical: ['Technical Contact', '技術連絡担当者'],
-  abuse: ['Abuse'],
-  email: ['E-Mail', '電子メール', '電子メイル'],
-  phone: ['TEL', '電話番号'],
-  fax: ['FAX', 'FAX番号'],
-  registered: ['Assigned Date', 'Allocated Date', '割当年月日', '割振年月日'],
-  returned: ['Return Date', '返却年月日'],
-  changed: ['Last Update', '最終更新'],
-}
-const KEYS = new Map(Object.entries(LABELS).flatMap(([key, labels]) => labels.map((label) => [label, key] as const)))
-
-const LABELLED = /^(?:[a-z]\. )?\[([^\s\]][^\]]{0,40})\](.*)/
 const BANNER = /^\[ (.*)\]\s*$/
-const NO_MATCH = /^(?:No match!!|該当するデータがありません)/
-const WIDER = /^(?:Less Specific Info|上位情報)/
-const NARROWER = /^(?:More Specific Info|下位情報)/
-const PARTS: ContactPart[] = ['name', 'organization', 'email', 'phone', 'fax']
-
-/** The records, and the ranges of the list of wider networks that follows them. */
-function readRecords({ lines }: Reply): { records: Field[][]; wider: Field[] } {
-  const records: Field[][] = []
-  const wider: Field[] = []
-  let list: 'wider' | 'narrower' | undefined
-  lines.forEach((text, line) => {
-    if (WIDER.test(text) || NARROWER.test(text)) list = WIDER.test(text) ? 'wider' : 'narrower'
-    const [, label, value = ''] = LABELLED.exec(text) ?? []
-    const previous = records.at(-1)?.at(-1)
-    if (label) {
-      const key = KEYS.get(label) ?? ''
-      const starts = key === 'handle' || key === 'asn' || (key === 'range' && previous?.key !== 'range')
-      if (starts) records.push([])
-      if (starts) list = undefined
-      if (!list) records.at(-1)?.push({ line, count: 1, key, value: value.trim() })
-    } else if (list === 'wider' && text.includes(']')) {
-      wider.push({ line, count: 1, key: 'range', value: text.slice(text.lastIndexOf(']') + 1).trim() })
-    } else if (!list && previous?.line === line - 1 && /^\s/.test(text) && text.trim() !== '') {
-      records.at(-1)?.push({ line, count: 1, key: previous.key, value: text.trim() })
-    }
-  })
-  return { records, wider }
+const PROSE: Prose = {
+  heading:
+    /^(?:(?:Network|Autonomous System|(?:Group )?Contact) Information:(?: \[[^\]]+\])?|(?:Less|More) Specific Info\.|[上下]位情報|No match!!|該当するデータがありません。)$/,
+  comment: BANNER,
 }
+const PARTS: ContactPart[] = ['name', 'organization', 'email', 'phone', 'fax']
 
 function placeDate(reply: Reply, field: Field, record: WhoisRecord): boolean {
   if (field.key === 'registered') return placeEvent(reply, field, record, 'registration')
   if (field.key === 'changed') return placeEvent(reply, field, record, 'last changed')
-  if (field.key !== 'returned') return false
+  if (field.key !== 'returned' || markerOf(field.value) === 'empty') return false
   record.status = ['inactive']
   return placeEvent(reply, field, record, 'deletion')
 }
 
 function placeLocal(reply: Reply, field: Field, contact: Contact, part: 'name' | 'organization'): boolean {
-  if (contact.local?.[part] !== undefined) return false
+  if (contact.local?.[part] !== undefined || markerOf(field.value) === 'empty') return false
   contact.local = { ...contact.local, lang: 'ja', [part]: field.value }
   return traced(reply, field, contact, 'local')
 }
@@ -144,7 +105,7 @@ function findNetwork(reply: Reply, records: Field[][], wider: Field[], query: Ip
     best.item.head,
     activeNetwork(best.range, rangeText(best.range)),
   )
-  const parent = enclosing(wider, ({ value }) => readRange(value), network).find(
+  const parent = enclosing(wider, ({ key, value }) => (key === 'range' ? readRange(value) : undefined), network).find(
     ({ range }) => !sameRange(range, network),
   )
   if (parent) placeText(reply, parent.item, network, 'parentHandle', rangeText(parent.range))
@@ -162,21 +123,34 @@ function findRecord(reply: Reply, records: Field[][], wider: Field[], query: Loo
   return fields && query.type === 'entity' ? toContact(reply, fields) : undefined
 }
 
+function withoutRecord(reply: Reply, notes: Notes): Failure {
+  // A record's empty lists of wider and narrower networks say the same, so it must be all that is said.
+  const [text = '', ...more] = notes.map((line) => reply.lines[line] ?? '').filter((line) => !BANNER.test(line))
+  const message = more.length === 0 ? NO_MATCH.exec(text)?.[0] : undefined
+  return failureIn(reply, notes, []) ?? (message ? { outcome: 'not-found', message } : unanswered(reply, false))
+}
+
 export const jpnic: Layout = {
   read(reply, query) {
-    const { records, wider } = readRecords(reply)
-    if (records.length === 0) {
-      // A record's empty lists of wider and narrower networks say the same.
-      const text = reply.lines.filter((line) => line.trim() !== '' && !BANNER.test(line))
-      const message = text.length === 1 ? NO_MATCH.exec(text[0] ?? '')?.[0] : undefined
-      return message ? { outcome: 'not-found', message } : unanswered(reply, false)
-    }
+    const { records, wider, narrower, lastList } = readRecords(reply)
+    const notes = notesOutside(reply, [...records, wider, narrower])
+    if (records.length === 0) return withoutRecord(reply, notes)
     // Every record ends with its last update, and a network with its list of narrower ones.
-    const expectsLists = (reply.endUnsure && query.type === 'ip') || reply.lines.some((line) => WIDER.test(line))
-    const lacksLists = expectsLists && !reply.lines.some((line) => NARROWER.test(line))
+    const lacksList = lastList ? lastList.name === 'wider' : reply.endUnsure && query.type === 'ip'
     const lacksEnd = valueFor(records.at(-1) ?? [], 'changed') === undefined
-    if (lacksLists || lacksEnd || endsMidLine(reply, /(?:\(JST\)|No match!!|。)\s*$/)) return CUT_SHORT
+    if (lacksList || lacksEnd || endsMidLine(reply, /(?:\(JST\)|No match!!|。)\s*$/)) return CUT_SHORT
+    if (reply.endUnsure && lastList?.isFilled === false) return CUT_SHORT
     const record = query.type === 'search' ? undefined : findRecord(reply, records, wider, query)
-    return record ? found(record, readTerms(reply, /^$/, BANNER)) : unanswered(reply, true)
+    if (!record) return unanswered(reply, true)
+    const related = [
+      ...records.map((fields) => ({ title: 'Related record', fields })),
+      { title: 'Less specific networks', fields: wider },
+      { title: 'More specific networks', fields: narrower },
+    ]
+    const reading = found(reply, record, { notes, prose: PROSE, related })
+    // A record saved by itself has neither the banner nor the lists.
+    const isCut = lastList ? !lastList.isFilled : query.type === 'ip' && hasNote(reply, notes, BANNER)
+    if (isCut) reading.truncated = 'cut'
+    return reading
   },
 }

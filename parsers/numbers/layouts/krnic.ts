@@ -1,10 +1,13 @@
 /** KRNIC's replies: each record in Korean, then the same in English. */
 import type { Query } from '../../parser.js'
 import { type Autnum, type Contact, type Network, newContact } from '../../record.js'
-import { settleAddress } from '../../values/addresses.js'
 import type { ContactPart } from '../../values/contacts.js'
 import type { IpRange } from '../../values/ip.js'
-import { placeAll, placeEvent, placePart, placeText, traced } from '../common/place.js'
+import { markerOf } from '../../values/privacy.js'
+import { placePart, settleLabel } from '../common/contacts.js'
+import { found, type Prose } from '../common/leftovers.js'
+import { throttleBeside } from '../common/outcomes.js'
+import { placeAll, placeEvent, placeText, traced } from '../common/place.js'
 import {
   activeAutnum,
   activeNetwork,
@@ -16,14 +19,20 @@ import {
   sameRange,
   setParentPrefix,
   smallestBlock,
+  UNREADABLE_RANGE,
 } from '../common/ranges.js'
-import { CUT_SHORT, type Field, found, type Layout, type Reply, unanswered, valueFor } from '../common/reply.js'
+import { CUT_SHORT, type Field, type Layout, notesOutside, type Reply, unanswered, valueFor } from '../common/reply.js'
 import { ASK_APNIC, withoutRecord } from '../common/rirs.js'
 
 const LABELLED = /^([^:[#]{1,40}):(.*)/
 const HEAD = /^(?:ipv[46] ?(?:address|주소)|as ?(?:number|번호))$/
 const OPENING = /^# (?:KOREAN|ENGLISH)/m
 const CLOSING = /^- KISA\/KRNIC WHOIS Service -/im
+const PROSE: Prose = {
+  heading: /^(?:query ?: ?\S+|KOREAN\(\w+\)|ENGLISH|\[ [^\]]+ \]|- KISA\/KRNIC WHOIS Service -)$/i,
+}
+/** The lengths of the prefixes that make up a range. */
+const LENGTHS = /\(\/[\d/+, ]{1,200}\)$/
 
 const HOLDER_PARTS = new Map<string, ContactPart>([
   ['organization name', 'name'],
@@ -64,7 +73,7 @@ function rangeOf([head]: Field[]): IpRange | undefined {
 
 function addKorean(reply: Reply, fields: Field[], holder: Contact): void {
   for (const field of fields) {
-    if (field.value === '' || (field.key !== '기관명' && field.key !== '주소')) continue
+    if (markerOf(field.value) === 'empty' || (field.key !== '기관명' && field.key !== '주소')) continue
     const part = field.key === '주소' ? { address: { label: [field.value] } } : { name: field.value }
     holder.local = { lang: 'ko', ...part, ...holder.local }
     traced(reply, field, holder, 'local')
@@ -76,7 +85,9 @@ function fillResource<T extends Network | Autnum>(reply: Reply, fields: Field[],
   // The reply does not say what its contact is for, so it gets no role.
   const person = newContact()
   placeAll(reply, fields, record, (field) => {
-    if (field === fields[0]) return traced(reply, field, record, 'first')
+    if (field === fields[0]) {
+      return traced(reply, field, record, 'first') && !field.value.replace(LENGTHS, '').includes('(')
+    }
     const [ofHolder, ofPerson] = [HOLDER_PARTS.get(field.key), PERSON_PARTS.get(field.key)]
     if (ofHolder) return placePart(reply, field, holder, ofHolder)
     if (ofPerson) return placePart(reply, field, person, ofPerson)
@@ -84,7 +95,7 @@ function fillResource<T extends Network | Autnum>(reply: Reply, fields: Field[],
     if (field.key === 'network type') return placeText(reply, field, record, 'allocation')
     return field.key === 'registration date' && placeEvent(reply, field, record, 'registration')
   })
-  if (holder.address) settleAddress(holder.address)
+  settleLabel(holder)
   addKorean(reply, korean.findLast(([head]) => head?.value === fields[0]?.value) ?? [], holder)
   if ([...PERSON_PARTS.keys()].some((key) => valueFor(fields, key))) holder.contacts.push(person)
   record.contacts.push(holder)
@@ -109,11 +120,21 @@ function findRecord(reply: Reply, english: Field[][], korean: Field[][], query: 
 export const krnic: Layout = {
   read(reply, query) {
     const { english, korean } = readRecords(reply)
+    const notes = notesOutside(reply, [...english, ...korean])
     // The assignment comes last, so without the closing line its allocation could pass for the answer.
-    if (!CLOSING.test(reply.text) && (english.length > 0 || OPENING.test(reply.text))) return CUT_SHORT
-    if (english.length === 0) return withoutRecord(reply)
+    if (!CLOSING.test(reply.text) && (english.length > 0 || OPENING.test(reply.text))) {
+      return throttleBeside(reply, notes) ?? CUT_SHORT
+    }
+    if (english.length === 0) return korean.length > 0 ? unanswered(reply, false) : withoutRecord(reply, notes)
+    if (query.type === 'ip' && english.some((fields) => fields[0]?.key.startsWith('ip') && !rangeOf(fields))) {
+      return UNREADABLE_RANGE
+    }
     const record = findRecord(reply, english, korean, query)
-    if (record) return found(record, [])
+    const related = [
+      ...english.map((fields) => ({ title: 'Related record', fields })),
+      ...korean.map((fields) => ({ title: 'Record in Korean', fields })),
+    ]
+    if (record) return found(reply, record, { notes, prose: PROSE, related })
     const isWider = query.type === 'ip' && enclosing(english, rangeOf, firstAddress(query)).length > 0
     return isWider ? ASK_APNIC : unanswered(reply, true)
   },

@@ -1,19 +1,8 @@
 /** LACNIC's and registro.br's objects to records. A resource and its owner share one object. */
 import { type Autnum, type Contact, type Network, newContact, type WhoisRecord } from '../../record.js'
-import { settleAddress } from '../../values/addresses.js'
-import type { ContactPart } from '../../values/contacts.js'
-import {
-  contactList,
-  type Duty,
-  placeAll,
-  placeCountry,
-  placeEvent,
-  placeGeofeed,
-  placePart,
-  placeRemark,
-  placeText,
-  traced,
-} from '../common/place.js'
+import { type ContactPart, withhold } from '../../values/contacts.js'
+import { addHolding, contactList, type Duty, placePart, placeWithCountry } from '../common/contacts.js'
+import { placeAll, placeCountry, placeEvent, placeGeofeed, placeRemark, placeText, traced } from '../common/place.js'
 import { activeAutnum, activeNetwork, rangeText, readAsRange, readRange, setParentPrefix } from '../common/ranges.js'
 import { type Field, type Reply, valueFor } from '../common/reply.js'
 import type { WhoisObject } from './objects.js'
@@ -29,7 +18,6 @@ const PARTS = new Map<string, ContactPart>([
   ['owner', 'name'],
   ['person', 'name'],
   ['address', 'address'],
-  ['country', 'country'],
   ['e-mail', 'email'],
 ])
 
@@ -46,7 +34,11 @@ export function contactHandle({ fields }: WhoisObject): string | undefined {
 }
 
 function placeOwnerId(reply: Reply, field: Field, owner: Contact): boolean {
-  if (field.value.includes('*')) return placePart(reply, field, owner, 'handle', '***')
+  if (field.value.includes('*')) {
+    // What the mask leaves of a tax number is no handle, so it stays as text.
+    withhold(owner, 'handle', 'removed')
+    return false
+  }
   if (TAX_NUMBER.test(field.value) && owner.handle === undefined) {
     const isCompany = field.value.includes('/')
     owner.publicIds.push({ type: isCompany ? 'cnpj' : 'cpf', identifier: field.value })
@@ -59,17 +51,8 @@ function placeOwnerId(reply: Reply, field: Field, owner: Contact): boolean {
 function placeHolding(reply: Reply, field: Field, owner: Contact): boolean {
   const range = field.key === 'inetnum' ? readRange(field.value) : undefined
   const numbers = field.key === 'aut-num' ? readAsRange(field.value) : undefined
-  if (range) {
-    const network = activeNetwork(range, rangeText(range))
-    owner.networks ??= []
-    owner.networks.push(network)
-    return traced(reply, field, network, 'first')
-  }
-  if (!numbers) return false
-  const autnum = activeAutnum(numbers)
-  owner.autnums ??= []
-  owner.autnums.push(autnum)
-  return traced(reply, field, autnum, 'first')
+  const resource = range ? activeNetwork(range, rangeText(range)) : numbers && activeAutnum(numbers)
+  return resource !== undefined && addHolding(owner, resource) && traced(reply, field, resource, 'first')
 }
 
 function placeContactField(reply: Reply, field: Field, contact: Contact): boolean {
@@ -91,6 +74,7 @@ function commonFields(reply: Reply, record: WhoisRecord, related: WhoisObject[])
   })
   return (field) => {
     const duty = DUTIES.get(field.key)
+    if (duty && record.type === 'entity' && field.value.toUpperCase() === record.handle?.toUpperCase()) return false
     if (duty) return refer(field, duty) !== undefined
     if (field.key === 'remarks') return placeRemark(reply, field, record, 'Remarks')
     if (field.key === 'created') return placeEvent(reply, field, record, 'registration')
@@ -101,13 +85,14 @@ function commonFields(reply: Reply, record: WhoisRecord, related: WhoisObject[])
 export function fillContact(reply: Reply, object: WhoisObject, contact: Contact, related: WhoisObject[]): Contact {
   const common = commonFields(reply, contact, related)
   if (object.type === 'owner') contact.kind = 'org'
-  placeAll(reply, object.fields, contact, (field) => {
+  const place = (field: Field): boolean => {
     if (!field.key.startsWith('nic-hdl')) {
       return placeContactField(reply, field, contact) || placeHolding(reply, field, contact) || common(field)
     }
-    contact.handle = field.value
-    return traced(reply, field, contact, 'handle')
-  })
+    if (field === object.head) contact.handle = field.value
+    return placeText(reply, field, contact, 'handle')
+  }
+  placeWithCountry(reply, object.fields, contact, true, (fields) => placeAll(reply, fields, contact, place))
   return contact
 }
 
@@ -128,16 +113,24 @@ export function fillResource<T extends Network | Autnum>(
   related: WhoisObject[],
 ): T {
   const owner: Contact = { ...newContact(['registrant']), kind: 'org' }
+  const hasOwner = object.fields.some(({ key }) => key === 'owner' || key === 'ownerid')
   const common = commonFields(reply, record, related)
-  placeAll(reply, object.fields, record, (field) => {
+  const place = (field: Field): boolean => {
     if (field === object.head) return traced(reply, field, record, 'first')
     if (field.key === 'status') return placeText(reply, field, record, 'allocation')
-    if (field.key === 'country') placeCountry(reply, field, record)
-    if (placeContactField(reply, field, owner) || common(field)) return true
-    return record.type === 'ip' ? placeNetworkField(reply, field, record) : placeHolding(reply, field, owner)
-  })
-  if (owner.address) settleAddress(owner.address)
+    if (field.key === 'country') return placeCountry(reply, field, record)
+    if ((hasOwner && placeContactField(reply, field, owner)) || common(field)) return true
+    return record.type === 'ip'
+      ? placeNetworkField(reply, field, record)
+      : hasOwner && placeHolding(reply, field, owner)
+  }
+  if (hasOwner) {
+    record.contacts.push(owner)
+    // The country is the owner's and the resource's.
+    const country = object.fields.find(({ key }) => key === 'country')
+    if (country) placeCountry(reply, country, record)
+    placeWithCountry(reply, object.fields, owner, true, (fields) => placeAll(reply, fields, record, place))
+  } else placeAll(reply, object.fields, record, place)
   if (owner.name) record.name = owner.name
-  if (object.fields.some(({ key }) => key === 'owner' || key === 'ownerid')) record.contacts.unshift(owner)
   return record
 }

@@ -2,6 +2,8 @@
 import type { Failure, Lookup } from '../../parser.js'
 import { newContact, newDomain, type WhoisRecord } from '../../record.js'
 import { contains, type IpRange } from '../../values/ip.js'
+import { found, type Prose } from '../common/leftovers.js'
+import { failureIn, type Phrases, throttleBeside } from '../common/outcomes.js'
 import { placeAll, placeNameserver, traced } from '../common/place.js'
 import {
   activeAutnum,
@@ -18,27 +20,27 @@ import {
   CUT_SHORT,
   endsMidLine,
   type Field,
-  failureIn,
-  found,
   type Layout,
-  type Phrases,
   type Reply,
-  readTerms,
   unanswered,
   valueFor,
+  valuesFor,
 } from '../common/reply.js'
+import { asRelated, readClasses } from './classes.js'
 import { contactHandle, fillContact, fillResource, toHandle } from './lacnic-records.js'
-import { readObjects, type WhoisObject } from './objects.js'
+import type { WhoisObject } from './objects.js'
 
 const ERRORS: Phrases = [
-  [/rate limit exceeded|too many (?:queries|requests|connections)/i, 'throttled'],
-  [/^[%\s]*(?:Permission|Access) denied/i, 'refused'],
-  [/^[%\s]*(?:Invalid (?:query|IP|CIDR)|Query invalid)/i, 'invalid'],
-  [/^[%\s]*(?:No match (?:found )?for |Unallocated (?:and unassigned|resource))/i, 'not-found'],
-  [/^[%\s]*Reserved:/i, 'reserved'],
+  [/\b(?:l[ií]mite|taxa)\b.{0,40}\bexcedid|\b(?:demasiadas|muitas|exces+o de) consultas/, 'throttled'],
+  [/^(?:invalid (?:query|ip|cidr)|query invalid)/, 'invalid'],
+  [/^(?:no match (?:found )?for |unallocated (?:and unassigned|resource))/, 'not-found'],
+  [/^reserved:/, 'reserved'],
 ]
 
-const NOT_TERMS = /^(?:IP Client:|\d{4}-\d\d-\d\d[T ]\d\d:|Query rate limit)/
+const PROSE: Prose = {
+  heading: /^IP Client: \(withheld\)$/,
+  aside: /^(?:IP Client:|\d{4}-\d\d-\d\d[T ]\d\d:|Query rate limit)/,
+}
 const OPENING = /^% Copyright /m
 const CLOSING = /^% whois\.\S+ accepts only direct match/m
 const DELEGATION_KEYS = /^(?:(?:ds)?inetrev|nserver|nsstat|nslastaa|ds-?record|dsstatus|dslastok)$/
@@ -83,6 +85,9 @@ function findDomain(
   const { item, range } = holder
   const fields = delegationFields(item.fields, zone)
   if (fields.length === 0) {
+    // Its dates follow its zones, so they show that all of those were read.
+    const isRead = valueFor(item.fields, 'changed') && valuesFor(item.fields, 'inetrev').every(readRange)
+    if (!isRead) return unanswered(reply, false)
     if (valueFor(item.fields, 'inetnum-up') === undefined) {
       return CLOSING.test(reply.text) ? { outcome: 'not-found', message: 'The network lists no such zone' } : CUT_SHORT
     }
@@ -125,24 +130,16 @@ function findRecord(reply: Reply, objects: WhoisObject[], query: Lookup): WhoisR
 
 export const lacnic: Layout = {
   read(reply, query) {
-    const { objects, notes } = readObjects(reply)
-    const failure = failureIn(notes, ERRORS)
+    const { objects, notes } = readClasses(reply)
+    const failure = (objects.length > 0 ? throttleBeside : failureIn)(reply, notes, ERRORS)
     if (failure && objects.length === 0) return failure
-    if (isCutShort(reply, objects)) return failure?.outcome === 'throttled' ? failure : CUT_SHORT
+    if (isCutShort(reply, objects)) return failure ?? CUT_SHORT
     const record = query.type === 'search' ? undefined : findRecord(reply, objects, query)
-    const isReduced = failure?.outcome === 'throttled'
-    if (!record || 'outcome' in record) {
-      if (isReduced) return failure
-      return (
-        record ??
-        unanswered(
-          reply,
-          objects.some(({ fields }) => fields.length > 1),
-        )
-      )
-    }
-    const reading = found(record, readTerms(reply, NOT_TERMS))
-    if (isReduced) reading.truncated = 'load'
+    const holdsAnother = objects.some(({ fields }) => fields.length > 1)
+    if (!record || 'outcome' in record) return failure ?? record ?? unanswered(reply, holdsAnother)
+    const reading = found(reply, record, { notes, prose: PROSE, related: objects.map(asRelated) })
+    if (failure) reading.truncated = 'load'
+    else if (!CLOSING.test(reply.text)) reading.truncated = 'cut'
     return reading
   },
 }

@@ -6,12 +6,9 @@ export interface WhoisObject {
   type: string
   head: Field
   fields: Field[]
-  /** The server's `% Abuse contact for` comment before the object, with the address as its value. */
-  abuse?: Field
 }
 
 const ATTRIBUTE = /^([a-z][\w-]{0,40}):(?!\/\/)/i
-const ABUSE_COMMENT = /^% Abuse contact for '[^']*' is '(.+)'/
 
 /** Free text, in which `#` starts no comment and each line stands by itself. */
 const LINE_BY_LINE = new Set(['address', 'descr', 'remarks'])
@@ -27,7 +24,6 @@ export function readObjects({ lines }: Reply): { objects: WhoisObject[]; notes: 
   const objects: WhoisObject[] = []
   const notes: string[] = []
   let fields: Field[] | undefined
-  let abuse: Field | undefined
   lines.forEach((text, line) => {
     const name = ATTRIBUTE.exec(text)?.[1]
     const previous = fields?.at(-1)
@@ -36,8 +32,7 @@ export function readObjects({ lines }: Reply): { objects: WhoisObject[]; notes: 
       const field = { line, count: 1, key, value: clean(key, text.slice(name.length + 1)) }
       if (!fields) {
         fields = []
-        objects.push({ type: key, head: field, fields, abuse })
-        abuse = undefined
+        objects.push({ type: key, head: field, fields })
       }
       fields.push(field)
     } else if (previous && /^[ \t+#]/.test(text) && text.trim() !== '') {
@@ -52,8 +47,6 @@ export function readObjects({ lines }: Reply): { objects: WhoisObject[]; notes: 
     } else {
       fields = undefined
       if (text.trim() !== '') notes.push(text)
-      const address = ABUSE_COMMENT.exec(text)?.[1]
-      if (address) abuse = { line, count: 1, key: 'abuse-mailbox', value: address }
     }
   })
   return { objects, notes }

@@ -1,14 +1,16 @@
 /** TWNIC's short replies: a name, a block, and a mail address beneath each contact's heading. */
 import type { Role } from '../../record.js'
 import { contains } from '../../values/ip.js'
-import { placeAll, placeContact, placeText, traced } from '../common/place.js'
+import { placeContact } from '../common/contacts.js'
+import { found } from '../common/leftovers.js'
+import { placeAll, placeText, traced } from '../common/place.js'
 import { activeNetwork, enclosing, firstAddress, rangeText, readRange } from '../common/ranges.js'
 import {
   CUT_SHORT,
   endsMidLine,
   type Field,
-  found,
   type Layout,
+  notesOutside,
   type Reply,
   unanswered,
   valueFor,
@@ -24,12 +26,17 @@ const ROLES = new Map<string, Role>([
 function readRecords({ lines }: Reply): Field[][] {
   const records: Field[][] = []
   let key = ''
+  let labelDepth = 0
   lines.forEach((written, line) => {
     const text = written.trim()
-    const [, label, value = text] = /^([A-Za-z ]{1,40}):(.*)/.exec(text) ?? []
+    const depth = written.length - written.trimStart().length
+    // What is indented beneath a heading is its value, whatever it says.
+    const isBeneath = ROLES.has(key) && depth > labelDepth
+    const [, label, value = text] = (!isBeneath && /^([A-Za-z ]{1,40}):(.*)/.exec(text)) || []
     if (label || text === '') key = label?.toLowerCase() ?? ''
+    if (label) labelDepth = depth
     if (label && key === 'netname') records.push([])
-    records.at(-1)?.push({ line, count: 1, key, value: value.trim() })
+    if (text !== '') records.at(-1)?.push({ line, count: 1, key, value: value.trim() })
   })
   return records
 }
@@ -37,7 +44,8 @@ function readRecords({ lines }: Reply): Field[][] {
 export const twnic: Layout = {
   read(reply, query) {
     const records = readRecords(reply)
-    if (records.length === 0) return withoutRecord(reply)
+    const notes = notesOutside(reply, records)
+    if (records.length === 0) return withoutRecord(reply, notes)
     const hasLastPart = records.at(-1)?.some(({ key, value }) => key === 'technical contact' && value !== '')
     if (endsMidLine(reply) || (reply.endUnsure && !hasLastPart)) return CUT_SHORT
     const rangeOf = (fields: Field[]) => readRange(valueFor(fields, 'netblock') ?? '')
@@ -52,6 +60,9 @@ export const twnic: Layout = {
       if (field === block) return traced(reply, field, network, 'first')
       return field.key === 'netname' && placeText(reply, field, network, 'name')
     })
-    return found(network, [])
+    const related = records.map((fields) => ({ title: 'Related network', fields }))
+    const reading = found(reply, network, { notes, prose: { heading: /^$/ }, related })
+    if (!hasLastPart) reading.truncated = 'cut'
+    return reading
   },
 }

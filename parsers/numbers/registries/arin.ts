@@ -3,6 +3,7 @@ import { formatIp } from '../../values/ip.js'
 import { hasInnerWildcard } from '../common/patterns.js'
 import { queriedRange } from '../common/ranges.js'
 import { arin } from '../layouts/arin.js'
+import { BANNER, splitSummary } from '../layouts/arin-sections.js'
 import type { NumberRegistry } from './registry.js'
 
 /** A first word of one letter would be read as a record type, and these signs as operators. */
@@ -11,6 +12,11 @@ const LIKE_A_FLAG = /^[a-z] |[@!<>=+?/]/i
 export default {
   servers: ['whois.arin.net'],
   layout: arin,
+  signs: {
+    banner: BANNER,
+    isOwn: (_, head) => /^(?:NetRange|ASNumber|OrgName|CustName):/i.test(head) || splitSummary(head) !== undefined,
+  },
+  timeZone: 'America/New_York',
   possible:
     'ARIN looks up addresses, AS numbers, handles and reverse domains, and searches by entities?fn and entities?handle.',
   request(query) {

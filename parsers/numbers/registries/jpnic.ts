@@ -5,6 +5,8 @@ import type { NumberRegistry } from './registry.js'
 export default {
   servers: ['whois.nic.ad.jp'],
   layout: jpnic,
+  encoding: 'iso-2022-jp',
+  timeZone: 'Asia/Tokyo',
   possible: 'JPNIC looks up addresses, AS numbers and handles.',
   request(query) {
     if (query.type === 'autnum') return `AS ${query.number}/e`

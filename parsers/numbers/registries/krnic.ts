@@ -7,6 +7,7 @@ export default {
   servers: ['whois.kisa.or.kr', 'whois.nic.or.kr', 'whois.krnic.net', 'whois.kr'],
   layout: krnic,
   encoding: 'euc-kr',
+  timeZone: 'Asia/Seoul',
   possible: 'KRNIC has no searches or handles. Of numbers, it looks up addresses and AS numbers.',
   request(query) {
     if (query.type === 'ip') return formatIp(query.version, query.first)

@@ -7,6 +7,14 @@ import type { NumberRegistry } from './registry.js'
 export default {
   servers: ['whois.lacnic.net'],
   layout: lacnic,
+  signs: {
+    banner: /^% (?:Joint Whois|Copyright LACNIC)/,
+    relays: true,
+    isOwn: (fields) =>
+      fields.some(({ key }) => /^(?:owner|ownerid|nic-hdl-br)$/.test(key)) || fields[0]?.key === 'nic-hdl',
+  },
+  // It passes on registro.br's Latin-1, and sent its own records so before it took to UTF-8.
+  encoding: 'iso-8859-1',
   possible: 'This registry looks up addresses, AS numbers, handles and reverse domains, and has no searches.',
   request(query) {
     if (query.type === 'ip' || query.type === 'entity') return query.key

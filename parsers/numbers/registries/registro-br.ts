@@ -3,4 +3,9 @@
 import lacnic from './lacnic.js'
 import type { NumberRegistry } from './registry.js'
 
-export default { ...lacnic, servers: ['whois.registro.br', 'whois.nic.br'] } satisfies NumberRegistry
+export default {
+  ...lacnic,
+  servers: ['whois.registro.br', 'whois.nic.br'],
+  signs: { banner: /^% Copyright \(c\) Nic\.br/ },
+  timeZone: 'America/Sao_Paulo',
+} satisfies NumberRegistry

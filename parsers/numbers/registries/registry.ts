@@ -1,12 +1,25 @@
 /** What a number registry's file says. */
 import type { Query, Search, Unsupported } from '../../parser.js'
-import type { Layout } from '../common/reply.js'
+import type { Field, Layout } from '../common/reply.js'
+
+/** How to tell a registry's reply where another server passes it on. */
+export interface Signs {
+  /** One of the comment lines that it opens with. */
+  banner: RegExp
+  /** Whether it passes on other registries' replies under that banner. */
+  relays?: boolean
+  /** Whether an object is one of its own. `head` is that object's first line. */
+  isOwn?(fields: Field[], head: string): boolean
+}
 
 export interface NumberRegistry {
   servers: string[]
   layout: Layout
-  /** The WHATWG label of a reply that is not UTF-8; Latin-1 by default. */
+  signs?: Signs
+  /** The WHATWG label of a reply that is not UTF-8. Other bytes are read as Windows-1252, and called a guess. */
   encoding?: string
+  /** The IANA zone of a time that names none. */
+  timeZone?: string
   /** What the server can be asked, as a sentence. */
   possible: string
   /** The line for a query whose key is safe to send; undefined if the server takes no such query. */

@@ -1,12 +1,11 @@
-/** The queries that RIPE's server and its descendants share. */
+/** What RIPE's server and its descendants share: mostly their queries. */
 import type { Query, Search, Unsupported } from '../../parser.js'
 import { hasInnerWildcard } from '../common/patterns.js'
 import { queriedRange } from '../common/ranges.js'
-import { rpsl } from '../layouts/rpsl.js'
+import type { RpslObject } from '../layouts/rpsl-objects.js'
 import type { NumberRegistry } from './registry.js'
 
-interface Dialect {
-  servers: string[]
+interface Dialect extends Pick<NumberRegistry, 'servers' | 'layout' | 'signs' | 'encoding'> {
   /** Flags for every lookup, each followed by a space. */
   flags?: string
   /** Further flags for an address. */
@@ -22,7 +21,13 @@ const PATTERNS: Unsupported = {
   possible: 'This registry takes a * only in entities?fn, at the end, and after a whole word.',
 }
 
-export function rpslServer({ servers, flags = '', addressFlags = '', hasEnum, sparesPeople }: Dialect): NumberRegistry {
+/** For `mayLackAnswer`: the as-blocks come before the AS number's own object. */
+export function lacksAutnum(objects: RpslObject[], query: Query): boolean {
+  return query.type === 'autnum' && !objects.some(({ type }) => type === 'aut-num')
+}
+
+export function rpslServer(dialect: Dialect): NumberRegistry {
+  const { flags = '', addressFlags = '', hasEnum, sparesPeople, ...own } = dialect
   const skipsPeople = (name: string): boolean => sparesPeople === true && !name.includes(' ')
 
   function search({ search: type, key }: Search): string | Unsupported | undefined {
@@ -56,8 +61,7 @@ export function rpslServer({ servers, flags = '', addressFlags = '', hasEnum, sp
   }
 
   return {
-    servers,
-    layout: rpsl,
+    ...own,
     possible:
       'This registry looks up addresses, AS numbers, handles and reverse domains, and searches by entities?fn and domains?nsLdhName.',
     request,

@@ -37,6 +37,13 @@ test("does not deny a zone that the network's parent may delegate", () => {
   expect(read(LACNIC, 'domain 0.0.0.c.8.b.d.0.1.0.0.2.ip6.arpa', reply).outcome).toBe('not-understood')
 })
 
+test('does not deny a zone on the strength of a network that it could read only in part', () => {
+  for (const broken of ['% A comment\ninetrev:', 'inetrev: about']) {
+    const reply = NETWORK.replace('inetrev:', broken)
+    expect(read(LACNIC, 'domain 100.51.198.in-addr.arpa', reply).outcome).toBe('not-understood')
+  }
+})
+
 test("lists an owner's resources", () => {
   const { record } = read(LACNIC, 'entity UY-REEJ-LACNIC')
   expect(record).toMatchObject({ networks: [{ handle: '198.51.100.0/24' }], autnums: [{ first: 64505 }] })

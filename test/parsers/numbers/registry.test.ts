@@ -2,10 +2,9 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { splitLines } from '../../../parsers/decode.js'
 import { NUMBER_SERVERS, numberParser } from '../../../parsers/numbers/index.js'
-import { bytesOf, NUMBER_SAMPLES, queryOf, read, sample } from './support.js'
+import { asText, bytesOf, NUMBER_SAMPLES, queryOf, read, sample } from './support.js'
 
 const request = (host, query) => numberParser(host).request(queryOf(query))
-const asText = (value) => JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? `${item}` : item))
 
 test.each([
   ['whois.ripe.net', 'ip 192.0.2.0/24', '--no-personal -L -T inetnum,inet6num 192.0.2.0/24'],
@@ -101,10 +100,27 @@ describe.each(NUMBER_SAMPLES)('%s: %s', (host, query) => {
     expect(readings.filter((text) => text !== undefined && text !== '[]' && text !== data(whole))).toEqual([])
   })
 
+  test('is never served as whole when cut between lines, unless it has all its data', () => {
+    const data = ({ record, records }) => asText(record ?? records)
+    expect(whole.truncated).not.toBe('cut')
+    for (const cut of cuts.filter((text) => text.endsWith('\n'))) {
+      const reading = read(host, query, cut)
+      if ('terms' in reading && reading.truncated !== 'cut') expect(data(reading), cut).toBe(data(whole))
+    }
+  })
+
+  test('accounts for every line of a record', () => {
+    const traced = new Set()
+    const { record } = read(host, query, reply, { trace: (line) => traced.add(line) })
+    const lines = splitLines(numberParser(host).decode(bytesOf(reply)))
+    if (record) expect(lines.filter((text, line) => text.trim() !== '' && !traced.has(line))).toEqual([])
+    expect(whole.isEncodingGuessed).toBeUndefined()
+  })
+
   test('traces lines only to objects in the reading', () => {
     const owners = new Set()
     const reading = read(host, query, reply, { trace: (_, owner) => owners.add(owner) })
-    expect(owners.size > 0).toBe('terms' in reading)
+    expect(owners.size > 0).toBe('record' in reading || reading.records?.length > 0)
     JSON.stringify(reading, (_, value) => {
       owners.delete(value)
       return typeof value === 'bigint' ? 0 : value

@@ -13,8 +13,8 @@ test('answers with the smallest network, its parent and its own abuse address', 
     parentHandle: '192.0.2.0 - 192.0.2.255',
     parentPrefix: '192.0.2.0/24',
     events: [{ action: 'last changed' }],
-    remarks: [{ lines: ['Bäckerei Beispiel'] }],
   })
+  expect(record.remarks[0]).toEqual({ title: 'Description', lines: ['Bäckerei Beispiel'] })
   expect(withRole(record, 'abuse')).toMatchObject([{ handle: 'EB2-RIPE', emails: ['abuse@bakery.example'] }])
 })
 
@@ -72,7 +72,8 @@ test.each([
 test.each([
   ['%ERROR:101: no entries found', 'not-found'],
   ['%ERROR:201: access denied for 192.0.2.9', 'throttled'],
-  ['%ERROR:201: access denied\n% Sorry, access from your host has been permanently\n% denied.', 'refused'],
+  ['%ERROR:201: access denied\n% Sorry, access from your host has been permanently\n% denied.', 'throttled'],
+  ['%ERROR:203: you are not allowed to act as a proxy', 'refused'],
   ['%ERROR:306: connections exceeded', 'throttled'],
   ['%ERROR:100: internal software error', 'unavailable'],
   ['%ERROR:115: invalid search key', 'invalid'],

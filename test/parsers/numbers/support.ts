@@ -26,6 +26,13 @@ export function read(host, query, reply = sample(host, query), options = undefin
   return numberParser(host).read(bytesOf(reply), queryOf(query), options)
 }
 
+export const asText = (value) => JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? `${item}` : item))
+
+/** Text as its UTF-8 bytes, one character a byte, to go into a sample. */
+export const utf8 = (text) => Buffer.from(text).toString('latin1')
+
+export const remarkOf = (record, title) => record.remarks.find((remark) => remark.title === title)?.lines
+
 export const withRole = (record, role) => record.contacts.filter(({ roles }) => roles.includes(role))
 
 /** Every number sample, as a host and a query. Some hosts also have samples of forward domains. */
