@@ -1,9 +1,10 @@
 /** ARIN: a letter for the record type, `+` for records in full, `!` to match a handle and `/` a name. */
 import { formatIp } from '../../values/ip.js'
+import { hasInnerWildcard } from '../common/patterns.js'
+import { queriedRange } from '../common/ranges.js'
 import { arin } from '../layouts/arin.js'
-import { hasInnerWildcard } from '../patterns.js'
-import { queriedRange } from '../ranges.js'
-import type { NumberRegistry } from '../registry.js'
+import { BANNER, splitSummary } from '../layouts/arin-sections.js'
+import type { NumberRegistry } from './registry.js'
 
 /** A first word of one letter would be read as a record type, and these signs as operators. */
 const LIKE_A_FLAG = /^[a-z] |[@!<>=+?/]/i
@@ -11,6 +12,11 @@ const LIKE_A_FLAG = /^[a-z] |[@!<>=+?/]/i
 export default {
   servers: ['whois.arin.net'],
   layout: arin,
+  signs: {
+    banner: BANNER,
+    isOwn: (_, head) => /^(?:NetRange|ASNumber|OrgName|CustName):/i.test(head) || splitSummary(head) !== undefined,
+  },
+  timeZone: 'America/New_York',
   possible:
     'ARIN looks up addresses, AS numbers, handles and reverse domains, and searches by entities?fn and entities?handle.',
   request(query) {
