@@ -102,7 +102,9 @@ export class Reply {
         .toLowerCase()
         .split(/[^\w.-]+/)
         .includes(this.key)
-    return this.tree.nodes.slice(0, 100).some((node) => node.type !== 'block' && mentions(node.text))
+    return this.tree.nodes
+      .slice(0, 100)
+      .some((node) => node.type !== 'block' && [node, ...(node.more ?? [])].some(({ text }) => mentions(text)))
   }
 
   /** Adds the terms and what the reply lacks to a reading, and sends the trace. `record` takes the prose about it. */

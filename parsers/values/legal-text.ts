@@ -45,6 +45,8 @@ export class LegalText {
   readonly paragraphs: string[] = []
   private isOpen = false
 
+  constructor(private readonly clean: (line: string) => string = withoutAddresses) {}
+
   /** False if the line is only decoration. */
   add(line: string, startsParagraph: boolean): boolean {
     const bare = withoutMarks(line)
@@ -53,7 +55,7 @@ export class LegalText {
       return false
     }
     const bullet = bare.length < line.length ? BULLET.exec(line)?.[1] : undefined
-    const text = withoutAddresses(bullet ? `${bullet} ${bare}` : bare)
+    const text = this.clean(bullet ? `${bullet} ${bare}` : bare)
     if (this.isOpen && !startsParagraph && !bullet && !NUMBERED.test(bare))
       this.paragraphs[this.paragraphs.length - 1] += ` ${text}`
     else this.paragraphs.push(text)

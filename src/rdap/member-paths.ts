@@ -13,6 +13,7 @@ const MEMBERS: Record<string, string[]> = {
   allocation: ['type'],
   parentPrefix: ['links', 'parentHandle'],
   geofeed: ['links'],
+  originAutnums: ['arin_originas0_originautnums'],
   whoisServer: ['port43'],
   withheld: ['status'],
   handleWithheld: ['redacted'],

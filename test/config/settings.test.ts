@@ -73,9 +73,11 @@ test('names are made canonical, and defaults filled in', () => {
   })
 })
 
-test('every built-in registry file is valid as JSON configuration', () => {
-  const registries = JSON.parse(JSON.stringify(REGISTRIES))
-  expect(registries).toEqual(REGISTRIES)
+const AS_DATA = REGISTRIES.map(({ quirks, ...data }) => data)
+
+test('every built-in registry file is valid as JSON configuration, but for its quirks', () => {
+  const registries = JSON.parse(JSON.stringify(AS_DATA))
+  expect(registries).toEqual(AS_DATA)
   expect(toSettings({ registries }).registries.size).toBe(REGISTRIES.flatMap(({ servers }) => servers).length)
 })
 
@@ -88,7 +90,7 @@ describe('config.schema.json', () => {
   })
 
   test('accepts the sample configurations and the built-in registry files', () => {
-    for (const config of new Set([{ registries: REGISTRIES }, ...SAMPLES.map((sample) => sample.config)])) {
+    for (const config of new Set([{ registries: AS_DATA }, ...SAMPLES.map((sample) => sample.config)])) {
       validate(config)
       expect(validate.errors).toBeNull()
     }

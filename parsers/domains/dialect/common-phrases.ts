@@ -55,6 +55,15 @@ export const COMMON_PHRASES: { [kind in PhraseKind]?: string } = {
     this query returned 0 objects|{} no existe|no se encontro el objeto *|nincs találat *|nincs talalat *|no match {}|
     domain is not registered|domain name is not registered|this domain is not registered|no entries found no match for *|
     no such object|domain {} does not exist|{} does not exist|the domain name {} is not registered|
-    this domain is available for registration|dominio no encontrado|domaine introuvable`,
+    this domain is available for registration|dominio no encontrado|domaine introuvable|
+    domain name {} not found|domain {} was not found|{} was not found|domain {} not found in * database|
+    {} not found in * database|{} has not been registered|domain {} has not been registered|{} not registered|
+    domain name {} is not registered|domain name {} is available *|no match for domain name {}|no matches for {}|
+    no match found for domain {}|no matching record for {}|no matching record found|no matching records found|
+    no entry found|no entry found for {}|no data found for {}|no result found|no results found for {}|no results for {}|
+    no object found for {}|no information found for {}|no domain found|no records found for domain {}|
+    the domain {} does not exist|the domain name {} was not found|the domain name {} is available *|
+    the domain {} is available *|domain name does not exist|this domain does not exist|record not found|
+    this domain name is available for registration|this domain name is not registered|available for registration`,
   capped: 'aborting search *|* too many results *|* output truncated *|* more than * records found *',
 }

@@ -28,3 +28,20 @@ export interface Quirks {
 export interface BuiltInRegistry extends RegistryDefinition {
   quirks?: Quirks
 }
+
+const MAX_ADDRESS_LINES = 6
+
+/** For an address that goes on with no indent: all that stands between it and the label `next` is part of it. */
+export function addressUntil(next: string): Quirks['relabel'] {
+  return (lines) => {
+    let start = -1
+    for (const [at, line] of lines.entries()) {
+      if (line.label === 'Address' && (start < 0 || at - start > MAX_ADDRESS_LINES)) start = at
+      if (line.label !== next || start < 0) continue
+      const { label, meaning } = lines[start] as LabelledLine
+      const parts = at - start > MAX_ADDRESS_LINES ? [] : lines.slice(start + 1, at)
+      for (const part of parts) Object.assign(part, { label, meaning, value: part.text })
+      start = -1
+    }
+  }
+}

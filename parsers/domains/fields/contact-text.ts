@@ -49,8 +49,11 @@ export function addText(
   if (marker === 'empty') return ['roles']
   if (marker === 'removed') return addContactPart(contact, isNamed ? 'address' : 'name', text)
   if (/^https?:\S+$/.test(text)) return addLink(contact, text)
-  const placed = (/@|\[at\]/.test(text) ? addEmails(contact, text) : undefined) ?? addNamedNumber(contact, text)
-  if (placed) return placed
+  const email = /@|\[at\]/.test(text) ? addEmails(contact, text) : undefined
+  if (email) return email
+  if (isFirst && contact.roles[0] === 'registrant') return addName(contact, 'name', text)
+  const number = addNamedNumber(contact, text)
+  if (number) return number
   if ((!isFirst || text[0] === '+') && BARE_NUMBER.test(text) && !POSTAL_CODE.test(text)) {
     if (contact.phones.length === 0) return addContactPart(contact, 'phone', text)
     // Unless the registry's file says what a second number is, the line is kept as it is.

@@ -62,6 +62,7 @@ export class Draft implements Reading {
   /** Call after the last line. */
   finish(): void {
     this.signing?.finish()
+    this.roster.finish()
   }
 
   /** Whether this is more than the echo of a name. */
@@ -81,7 +82,8 @@ export class Draft implements Reading {
       (subject.type === 'domain' ? subject.nameservers.length + this.hostHandles.length : subject.addresses.length) >
         0 ||
       subject.contacts.some(
-        (contact) => contact.roles.length > 0 && (contact.handle ?? contact.name ?? contact.organization),
+        (contact) =>
+          contact.roles.length > 0 && (contact.handle ?? contact.name ?? contact.organization ?? contact.withheld[0]),
       )
     )
   }

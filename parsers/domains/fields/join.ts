@@ -113,7 +113,6 @@ function addUnreferenced(contacts: Contact[], { subject: record, roster }: Draft
     // A record that names no holder may give it as the organisation in its first paragraph.
     const isHolder = index === 0 && title === undefined && !subject.handle && record.type === 'domain'
     if (isHolder && !contacts.some(({ roles }) => roles.includes('registrant'))) subject.roles.push('registrant')
-    if (title) subject.remarks.push({ title: 'Role at the registry', lines: [title] })
     contacts.push(subject)
   }
 }

@@ -3,6 +3,7 @@ import { type Domain, type Host, newContact, type Role } from '../../record.js'
 import { markerOf } from '../../values/privacy.js'
 import type { FieldName } from '../dialect/labels.js'
 import { ContactDraft } from './contact-draft.js'
+import { isEmpty } from './settle.js'
 import type { Writer } from './writer.js'
 
 /** A role, or the registry's word for a contact that has none. */
@@ -21,6 +22,9 @@ export function isOfAnother({ subject }: ContactDraft, field: FieldName, value: 
       subject.roles[0] !== 'abuse' &&
       isOther(subject.name ?? subject.handle, value)
     )
+  // A name comes before an address, so one that follows an address is somebody else's, even if either is withheld.
+  const isNamed = subject.name !== undefined || subject.withheld.some((item) => item.field === 'name')
+  if (field === 'name' && subject.address && isNamed && subject.name !== value) return true
   return (field === 'name' || field === 'handle') && isOther(subject[field], value)
 }
 
@@ -52,6 +56,13 @@ export class Roster {
     const draft = new ContactDraft(this.writer, newContact())
     this.objects.push(draft)
     return draft
+  }
+
+  /** Call after the last line. */
+  finish(): void {
+    for (const { subject, title } of this.objects) {
+      if (title && !isEmpty(subject)) subject.remarks.push({ title: 'Role at the registry', lines: [title] })
+    }
   }
 
   /** The latest contact in that post, unless the line gives another's name or handle. */

@@ -49,6 +49,8 @@ export function spaced(text: string, labels: Labels): Pair | undefined {
     at = text.indexOf(' ', at + 1)
     if (at < 0) break
     const label = text.slice(0, at)
+    // A label's digits do not count, so the day of a date could pass for part of it.
+    if (pair && /\d$/.test(label)) break
     const field = labels(label)?.field
     const value = text.slice(at + 1).trimStart()
     if (field && SHAPES[field]?.(value)) pair = [label, value]

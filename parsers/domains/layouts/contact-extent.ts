@@ -37,14 +37,10 @@ const isShortText = (line: Line | undefined): boolean =>
 export function isStatedUnlabelled({ lines, unlabelled }: Scan, head: Line, start: number): boolean {
   const first = lines[start]
   if (!first || head.value !== '' || !unlabelled.includes(head.meaning?.owner as Role)) return false
-  const second = lines[start + 1]
-  return !(
-    isName(first) &&
-    isOwnField(first, head) &&
-    second?.meaning &&
-    !second.isAfterBreak &&
-    isOwnField(second, head)
-  )
+  const [second, third] = [lines[start + 1], lines[start + 2]]
+  const goesOnLabelled = second?.isAfterBreak === false && isOwnField(second, head)
+  const goesOnInText = third?.type === 'text' && !third.isAfterBreak && third.indent <= first.indent
+  return !(isName(first) && isOwnField(first, head) && goesOnLabelled && !goesOnInText)
 }
 
 /** Everything that is indented under the heading is the contact's. */
@@ -94,6 +90,7 @@ export function flushEnd(scan: Scan, head: Line | undefined, start: number): num
     const line = lines[end] as Line
     const field = fieldOf(line)
     if (line.isAfterBreak && end > start && !resumes(scan, line, had)) break
+    if (takesText && !line.isAfterBreak && line.indent > (lines[start] as Line).indent + 2) continue
     if (isOwnField(line, head)) {
       if (!head && isName(line) && had.has(field as FieldName)) break
       hasDetails ||= !LINKS.includes(field) && !line.meaning?.owner

@@ -36,8 +36,9 @@ function showsObjects(line: Line, hasReferences: boolean): boolean {
 }
 
 /** The stated grouping if the reply has its signs, and else the one whose signs it has. */
-function groupingOf({ lines, isOfEntity, unlabelled }: Scan, stated: Grouping | undefined): Grouping {
+function groupingOf({ lines, isOfEntity }: Scan, stated: Grouping | undefined): Grouping {
   let hasSections = false
+  let hasHeadings = false
   let hasObjects = isOfEntity
   let hasReferences = false
   let previous: Line | undefined
@@ -45,6 +46,7 @@ function groupingOf({ lines, isOfEntity, unlabelled }: Scan, stated: Grouping | 
     const { meaning } = line
     hasSections ||= showsSections(line, previous)
     if (meaning) {
+      hasHeadings ||= meaning.field === 'role' && line.value === ''
       hasObjects ||= showsObjects(line, hasReferences)
       hasReferences ||=
         meaning.owner !== undefined &&
@@ -54,7 +56,7 @@ function groupingOf({ lines, isOfEntity, unlabelled }: Scan, stated: Grouping | 
     }
     previous = line
   }
-  if (stated === 'sections' && (hasSections || unlabelled.length > 0 || !hasObjects)) return stated
+  if (stated === 'sections' && (hasHeadings || !hasObjects)) return stated
   if (stated === 'objects' && (hasObjects || hasReferences || !hasSections)) return stated
   if (stated === 'pairs' && !hasSections && !isOfEntity) return stated
   return hasObjects ? 'objects' : hasSections ? 'sections' : 'pairs'

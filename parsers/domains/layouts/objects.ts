@@ -1,8 +1,8 @@
 /** Objects joined by handle, as in RPSL (RFC 2622 §2): a paragraph each, whatever labels it has. */
 import type { FieldName } from '../dialect/labels.js'
 import { isName, resumes } from './contact-extent.js'
-import { gatherAll } from './continuations.js'
 import { type Opener, readPairs, recentFields, type Scan, startsParagraph } from './pairs.js'
+import { attributesOf, objectEnd } from './rpsl.js'
 import { asHeading, openSection } from './sections.js'
 import { fieldOf, isComment, isOfAnyObject, isOfSomeContact, type Line, type Node, unlabel } from './tree.js'
 
@@ -50,24 +50,18 @@ function contactEnd(scan: Scan, start: number, hasHandle: boolean): number {
   const { lines } = scan
   const had = new Set<FieldName>(hasHandle ? ['handle'] : [])
   let handleLabel: string | undefined
-  let end = start
-  for (; end < lines.length; end++) {
-    const line = lines[end] as Line
+  return objectEnd(lines, start, (line, at) => {
     const field = isHandle(line) && !had.has('handle') ? 'handle' : fieldOf(line)
-    if (line.indent <= (lines[start] as Line).indent || line.isAfterBreak) {
-      if (isComment(line) || OF_RECORD.includes(field) || line.meaning?.owner === 'domain') break
-      if (end > start && (isSource(lines[end - 1]) || line.label === handleLabel)) break
-      if (
-        end > start &&
-        line.isAfterBreak &&
-        (asHeading(line, scan) || startsNamed(lines, end) || !contactResumes(scan, line, had))
-      )
-        break
+    if (isComment(line) || OF_RECORD.includes(field) || line.meaning?.owner === 'domain') return true
+    if (at > start) {
+      if (isSource(lines[at - 1]) || line.label === handleLabel) return true
+      const isNew = line.isAfterBreak && (asHeading(line, scan) || startsNamed(lines, at))
+      if (isNew || (line.isAfterBreak && !contactResumes(scan, line, had))) return true
     }
     if (isHandle(line)) handleLabel ??= line.label
     if (field && !(field === 'handle' && line.meaning?.owner)) had.add(field === 'contact' ? 'name' : field)
-  }
-  return end
+    return false
+  })
 }
 
 function setEnd({ lines }: Scan, start: number): number {
@@ -106,7 +100,7 @@ function contact(scan: Scan, head: Line | undefined, start: number, first: numbe
     !isSource(lines[end - 1]) &&
     end - start < 3 &&
     ['domain', 'host', 'nameserver'].includes(fieldOf(following) ?? '')
-  return leadsRecord ? undefined : [{ type: 'block', of: 'contact', head, lines: gatherAll(lines, start, end) }, end]
+  return leadsRecord ? undefined : [{ type: 'block', of: 'contact', head, lines: attributesOf(lines, start, end) }, end]
 }
 
 const openObject: Opener = (scan, at) => {
@@ -117,7 +111,7 @@ const openObject: Opener = (scan, at) => {
     if (fields.length > 0 && blocks.length === 0 && !isReferredTo(scan, line)) return undefined
     if (fields.length > 0 && !startsParagraph(lines, at) && !isReferredTo(scan, line)) return undefined
     const end = setEnd(scan, at + 1)
-    return [{ type: 'block', of: 'set', head: line, lines: gatherAll(lines, at + 1, end) }, end]
+    return [{ type: 'block', of: 'set', head: line, lines: attributesOf(lines, at + 1, end) }, end]
   }
   if (asHeading(line, scan)) {
     if (!isComment(line)) return openSection(scan, at)

@@ -14,6 +14,7 @@ import {
   isOfSomeContact,
   type Line,
   type Node,
+  PROSE_WORDS,
   unlabel,
 } from './tree.js'
 
@@ -39,9 +40,9 @@ function unlabelText(body: Line[], head: Line, isStated: boolean): void {
       second.indent > first.indent)
   if (!isStated && (isLabelledFirst || (first.type === 'field' && body.some((line) => isName(line) && !isBare(line)))))
     return
-  for (const line of body) {
+  for (const [at, line] of body.entries()) {
     const isDetail = isOwnField(line, head) && !isBare(line) && (fieldOf(line) === 'handle' || !isName(line))
-    const isKept = isDetail || !line.meaning || (!isStated && isOfAnyObject(line))
+    const isKept = isDetail || !line.meaning || (!isStated && isOfAnyObject(line) && body[at + 1]?.type !== 'text')
     if (!isKept || (line === first && head.value === '')) unlabel(line)
   }
 }
@@ -90,7 +91,7 @@ export function asHeading(line: Line, { labels }: Scan): boolean {
 function openUnknown(scan: Scan, at: number): Opened {
   const [line, next] = [scan.lines[at] as Line, scan.lines[at + 1]]
   if (!next || next.isAfterBreak || !isName(next) || next.meaning?.owner || line.value !== '') return undefined
-  if (isComment(line) || exceedsWords(line.text, 7) || !/^[\p{L}[*].*[^.]$/u.test(line.text)) return undefined
+  if (isComment(line) || exceedsWords(line.text, PROSE_WORDS) || !/^[\p{L}[*].*[^.]$/u.test(line.text)) return undefined
   if (!startsParagraph(scan.lines, at) && line.type !== 'field') return undefined
   line.type = 'field'
   line.label ||= line.text

@@ -24,8 +24,8 @@ export interface Line {
 
 export interface Block {
   type: 'block'
-  /** A `set` is a named set of name servers or keys, and an `aside` is not about the record. */
-  of: 'contact' | 'hosts' | 'keys' | 'domain' | 'set' | 'aside'
+  /** A `set` is a named set of name servers or keys, an `aside` is not about the record, and an `object` is any of RPSL's. */
+  of: 'contact' | 'hosts' | 'keys' | 'domain' | 'set' | 'aside' | 'object'
   /** The heading, or the line that gives a role and a name. A contact's own paragraph has none. */
   head: Line | undefined
   lines: Line[]

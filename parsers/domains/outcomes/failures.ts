@@ -6,7 +6,7 @@ import type { Dialect } from '../dialect/dialect.js'
 import { type PhraseMatch, rankOf } from '../dialect/phrases.js'
 import type { Line } from '../layouts/tree.js'
 import { type Utterance, withEchoesJoined } from './own-words.js'
-import { hintsAtThrottle, isUnregisteredState, kindStated, TELLING } from './statements.js'
+import { hintsAtThrottle, isRuleOfUse, isUnregisteredState, kindStated, TELLING } from './statements.js'
 
 const OUTCOMES: { [kind in PhraseKind]?: Failure['outcome'] } = {
   ...{ throttled: 'throttled', refused: 'refused', retired: 'retired', notServed: 'not-served' },
@@ -49,7 +49,8 @@ function matchLine(
     text.length < 200
       ? /^(?:domain |query )?(?:status|state|notes?|message|reason) ?: *(.+)/i.exec(text)?.[1]
       : undefined
-  return (value && phrases.match(value, key)) || phrases.match(text, key)
+  const match = (value && phrases.match(value, key)) || phrases.match(text, key)
+  return match?.kind === 'throttled' && isRuleOfUse(text) && !phrases.isOwnThrottle(text) ? undefined : match
 }
 
 function matchValue(

@@ -4,7 +4,8 @@ import type { PhraseKind } from '../dialect/definition.js'
 const any = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'))
 
 /** The states of a name that nobody holds and nobody can simply register. */
-const STATES = 'reserved|blocked|restricted|prohibited|premium|platinum|(?:at |in |on |under )?auction(?:ed)?|disputed?|pending ?registration|awaiting registration|queued|out ?(?:of (?:the )?)?zone|unassignable|unavailable'
+const STATES =
+  'reserved|blocked|restricted|prohibited|premium|platinum|(?:at |in |on |under )?auction(?:ed)?|disputed?|pending ?registration|awaiting registration|queued|out ?(?:of (?:the )?)?zone|unassignable|unavailable'
 const STATE_AS_STATUS = new RegExp(
   `^(?:(?:the |this )?(?:domain|name|registry|is|at|in|on|for|under|currently|temporarily|pending) ?){0,4}(?:${STATES})(?: ?(?:name|domain))?(?:$|[^a-z])`,
 )
@@ -51,9 +52,10 @@ const RETIRED = any(
   String.raw`${SERVICE}.{0,40}\bno longer (?:\w+ )?(?:available|offered|provided|supported|operat|maintained|updated|in (?:use|service)|active)`,
 )
 
-/** A rule, a warning or a plan, and not what has happened. */
+/** A rule, a warning, a plan or a word about privacy, and not what has happened to the service or to us. */
 const CONDITIONAL =
-  /\b(?:if|may|might|could|will|shall|should|must|when|once|unless|agree\w*|reserves?|prevent|protect|avoid|includ\w+|subject to|who|that|which|in case)\b/
+  /\b(?:if|may|might|could|will|shall|should|must|when|once|unless|agree\w*|reserves?|prevent|protect|avoid|includ\w+|subject to|who|(?:clients|users|those|addresses) that|which|in case|personal|contact|gdpr)\b/
+const MONTH = /\bmay \d|\d\w* may\b/g
 const AS_A_RULE =
   /\b(?:may|might|can|will|shall|are|is) (?:\w+ )?(?:be |result|lead|get |blocked|prohibited|forbidden|not permitted)/
 
@@ -64,11 +66,7 @@ export const TELLING =
 function states(pattern: RegExp, sentence: string): boolean {
   const match = pattern.exec(sentence)
   if (!match) return false
-  // "Please note that" introduces a fact, and "that zone" is no clause.
-  const said = sentence
-    .slice(0, match.index + match[0].length)
-    .replace(/\b(?:note|advised|aware|you|notice) that\b|\bthat (?=tld|zone)|\bmay \d|\d\w* may\b/g, '')
-  return !CONDITIONAL.test(said)
+  return !CONDITIONAL.test(sentence.slice(0, match.index + match[0].length).replace(MONTH, ''))
 }
 
 /** The kind of thing that a sentence states. `@` stands in it for any name or address. */
@@ -80,6 +78,9 @@ export function kindStated(sentence: string): PhraseKind | undefined {
     ? 'reserved'
     : undefined
 }
+
+/** Whether a line says what is done to those who ask too much, and not that it was done to us. */
+export const isRuleOfUse = (line: string): boolean => AS_A_RULE.test(line.toLowerCase())
 
 export function hintsAtThrottle(sentence: string): boolean {
   return states(MAYBE_THROTTLED, sentence) && !AS_A_RULE.test(sentence)

@@ -1,3 +1,4 @@
+import { meaning } from '../dialect/labels.js'
 import type { BuiltInRegistry } from '../dialect/quirks.js'
 
 /** Freenom's software, for .tk, .cf and .gq: indented sections, month first. */
@@ -10,4 +11,12 @@ export default {
   labels: { 'Record maintained by': 'terms' },
   phrases: { notFound: ['invalid query or domain name not known in *'] },
   closing: ['record maintained by *'],
+  unlabelled: ['registrant'],
+  quirks: {
+    // A free name's holder is under this heading.
+    relabel(lines) {
+      const heading = lines.find(({ text }) => text === 'Organisation:')
+      if (heading) heading.meaning = meaning('role', 'registrant')
+    },
+  },
 } satisfies BuiltInRegistry

@@ -1,4 +1,4 @@
-import type { BuiltInRegistry } from '../dialect/quirks.js'
+import { addressUntil, type BuiltInRegistry } from '../dialect/quirks.js'
 
 /** HKIRC: labels under headings, day first. */
 export default {
@@ -24,6 +24,7 @@ export default {
   phrases: { reserved: ['this domain is currently not available for registration *'] },
   closing: ['whois terms of use'],
   quirks: {
+    relabel: addressUntil('Country'),
     parts: {
       // "Registrar Contact Information: Email: ADDRESS Hotline: NUMBER".
       role(value, role) {

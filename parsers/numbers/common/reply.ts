@@ -1,5 +1,6 @@
 /** A number registry's reply as lines, and what every layout needs to know about it. */
 import type { Failure, FollowUp, Query, Reading, Trace } from '../../parser.js'
+import { LegalText } from '../../values/legal-text.js'
 
 export interface Reply {
   text: string
@@ -81,19 +82,19 @@ const COMMENT = /^[%#]+(.*)/
 
 /** The comment paragraphs, each once. `comment` captures a comment's text, and `skip` matches text that is no term. */
 export function readTerms({ lines, trace }: Reply, skip: RegExp, comment: RegExp = COMMENT): string[] {
+  // A number registry's comments are about addresses, and its greeting has lost ours already.
+  const legal = new LegalText((text) => text.replace(/\s+/g, ' '))
   const terms: string[] = []
-  const paragraphs = new Set<string>()
-  let words: string[] = []
-  for (let line = 0; line <= lines.length; line++) {
-    const text = comment.exec(lines[line] ?? '')?.[1]?.trim()
-    if (text && !skip.test(text)) {
-      words.push(text)
+  let isAfterGap = true
+  lines.forEach((whole, line) => {
+    const text = comment.exec(whole)?.[1]?.trim()
+    const isTerm = Boolean(text) && !skip.test(text as string)
+    if (isTerm) {
+      legal.add(text as string, isAfterGap)
       trace(line, terms)
-    } else if (words.length > 0) {
-      paragraphs.add(words.join(' ').replace(/\s+/g, ' '))
-      words = []
     }
-  }
-  for (const paragraph of paragraphs) terms.push(paragraph)
+    isAfterGap = !isTerm
+  })
+  for (const paragraph of new Set(legal.paragraphs)) terms.push(paragraph)
   return terms
 }

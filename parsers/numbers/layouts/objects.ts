@@ -1,4 +1,7 @@
-/** `attribute: value` objects between blank lines (RFC 2622 §2), which LACNIC and IANA also use. */
+/** RPSL's objects as lists of fields, with their comments taken off. */
+import { toLines } from '../../domains/layouts/lines.js'
+import { readRpsl } from '../../domains/layouts/rpsl.js'
+import type { Line } from '../../domains/layouts/tree.js'
 import type { Field, Reply } from '../common/reply.js'
 
 export interface WhoisObject {
@@ -7,8 +10,6 @@ export interface WhoisObject {
   head: Field
   fields: Field[]
 }
-
-const ATTRIBUTE = /^([a-z][\w-]{0,40}):(?!\/\/)/i
 
 /** Free text, in which `#` starts no comment and each line stands by itself. */
 const LINE_BY_LINE = new Set(['address', 'descr', 'remarks'])
@@ -19,35 +20,36 @@ function clean(key: string, text: string): string {
   return (comment < 0 ? text : text.slice(0, comment)).trim()
 }
 
+function addAttribute(fields: Field[], { number, label, value, more = [] }: Line): void {
+  const key = label.toLowerCase()
+  const field = { line: number, count: 1, key, value: clean(key, value) }
+  fields.push(field)
+  for (const next of more) {
+    const part = clean(key, next.text.replace(/^\+/, ''))
+    if (LINE_BY_LINE.has(key)) fields.push({ line: next.number, count: 1, key, value: part })
+    else {
+      field.count = next.number - number + 1
+      if (part) field.value += field.value ? ` ${part}` : part
+    }
+  }
+}
+
 /** The objects, and as `notes` the lines outside them. */
-export function readObjects({ lines }: Reply): { objects: WhoisObject[]; notes: string[] } {
+export function readObjects(reply: Reply): { objects: WhoisObject[]; notes: string[] } {
   const objects: WhoisObject[] = []
   const notes: string[] = []
-  let fields: Field[] | undefined
-  lines.forEach((text, line) => {
-    const name = ATTRIBUTE.exec(text)?.[1]
-    const previous = fields?.at(-1)
-    if (name && (fields || !/^error$/i.test(name))) {
-      const key = name.toLowerCase()
-      const field = { line, count: 1, key, value: clean(key, text.slice(name.length + 1)) }
-      if (!fields) {
-        fields = []
-        objects.push({ type: key, head: field, fields })
-      }
-      fields.push(field)
-    } else if (previous && /^[ \t+#]/.test(text) && text.trim() !== '') {
-      const value = clean(previous.key, text.replace(/^\+/, ''))
-      if (LINE_BY_LINE.has(previous.key)) fields?.push({ line, count: 1, key: previous.key, value })
-      else {
-        previous.count++
-        if (value) previous.value += previous.value ? ` ${value}` : value
-      }
-    } else if (previous && /^[^%\s]/.test(text)) {
-      fields?.push({ line, count: 1, key: '', value: text.trim() })
-    } else {
-      fields = undefined
-      if (text.trim() !== '') notes.push(text)
+  for (const node of readRpsl(toLines(reply.text, Number.POSITIVE_INFINITY) ?? [])) {
+    if (node.type !== 'block') {
+      notes.push(reply.lines[node.number] as string)
+      continue
     }
-  })
+    const fields: Field[] = []
+    for (const line of node.lines) {
+      if (line.type === 'field') addAttribute(fields, line)
+      else fields.push({ line: line.number, count: 1, key: '', value: line.text })
+    }
+    const head = fields[0] as Field
+    objects.push({ type: head.key, head, fields })
+  }
   return { objects, notes }
 }

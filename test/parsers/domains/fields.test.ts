@@ -16,11 +16,9 @@ test.each([
   expect(recordOf(line)).toMatchObject({ status, unmapped })
 })
 
-test('takes a statement that there is no contact for nobody’s name', () => {
+test('takes a statement that there is no contact for no contact', () => {
   const text = 'No registrar listed.  The registry holds it directly.'
-  const registrar = withRole(recordOf('', 'Registrar:', `    ${text}`), 'registrar')
-  expect(registrar.name).toBeUndefined()
-  expect(registrar.unmapped).toEqual([text])
+  expect(recordOf('', 'Registrar:', `    ${text}`)).toMatchObject({ contacts: [], unmapped: [`Registrar: ${text}`] })
 })
 
 test('keeps the label of a value that stands on the next line and does not fit', () => {
@@ -52,9 +50,9 @@ test.each([
   ['Ulica 2, Zemun, Serbia', 'RS'],
   ['Polska/Poland', 'PL'],
   ['CA', undefined],
-])('finds the country of the street %s', (street, cc) => {
+])('finds the country of the address %s', (street, cc) => {
   const record = recordOf(`Registrant Address: ${street}`, 'Registrant Postal Code: 11080')
-  expect(withRole(record, 'registrant').address).toEqual({ street: [street], postalCode: '11080', cc })
+  expect(withRole(record, 'registrant').address).toEqual({ label: [street], postalCode: '11080', cc })
 })
 
 test('reads glue that is written as a prefix of one address, and no wider one', () => {

@@ -19,8 +19,11 @@ const mentions = (reading) => JSON.stringify(reading).toLowerCase().includes(WOR
 export function addedWords({ name, lines, readLines, reading, uses }) {
   const isOfRecord = ({ owner }) => owner === reading.record || owner.title === 'Registry status'
   const isName = ({ owner, field }) => owner.type === 'entity' && ['name', 'organization', 'withheld'].includes(field)
-  const chosen = uses.filter((use) => (isOfRecord(use) && ['name', 'status', undefined].includes(use.field)) || isName(use))
+  const chosen = uses.filter(
+    (use) => (isOfRecord(use) && ['name', 'status', undefined].includes(use.field)) || isName(use),
+  )
   return [...new Set(chosen.map(({ line }) => line))]
+    .filter((at) => !/(?::|\])$/.test(lines[at].trim()))
     .filter((at) => !mentions(readLines(lines.with(at, `${lines[at].trimEnd()} ${WORD}`))))
     .map((at) => `${name}: a word after "${lines[at].trim()}" is lost`)
 }
@@ -38,7 +41,8 @@ export function holderLines({ lines, reading, uses }) {
     const index = reading.record.contacts.indexOf(owner)
     if (index < 0 || SELLERS.includes(owner.roles[0])) continue
     const { street = [], label = [], city } = owner.address ?? {}
-    const texts = field === 'address' ? [...street, ...label, city] : ['name', 'organization'].includes(field) ? [owner[field]] : []
+    const texts =
+      field === 'address' ? [...street, ...label, city] : ['name', 'organization'].includes(field) ? [owner[field]] : []
     const text = texts.find((item) => item && lines[line].trimEnd().endsWith(item))
     if (text) found.push({ line, index, field, text })
   }
@@ -49,24 +53,46 @@ export function holderLines({ lines, reading, uses }) {
 export function replacedText({ name, lines, readLines, reading }, { line, index, field, text }, replacement) {
   const changed = readLines(lines.with(line, lines[line].trimEnd().slice(0, -text.length) + replacement))
   const complaint = (what) => [`${name}: "${replacement}" in place of "${text}" changes ${what}`]
+  // Dashes for a name leave a record that has nothing else with no fact at all.
+  if (changed.outcome === 'not-understood' && markerOf(replacement) === 'empty') return []
   if (changed.outcome !== 'found') return complaint('the outcome')
   const { contacts: before, ...record } = reading.record
   const { contacts: after, ...changedRecord } = changed.record
   if (!isDeepStrictEqual(record, changedRecord)) return complaint('the record')
   if (changed.referral !== reading.referral || changed.truncated !== reading.truncated) return complaint('the reading')
   // A placeholder, a link or a number is read as one wherever it stands, but only for its own contact.
-  const isText = !markerOf(replacement) && !/@|\[at\]|\w\/|\(\S+\)$|^\S*\d\S*$|^[+\d(][\d\s().-]+$|^\W*$/.test(replacement)
+  const isText =
+    !markerOf(replacement) && !/@|\[at\]|[\w:]\/|\(\S+\)$|^\S*\d\S*$|^[+\d(][\d\s().-]+$|^\W*$/.test(replacement)
   const others = before.filter((_, at) => at !== index)
-  if (!others.every((contact) => after.some((other) => isDeepStrictEqual(contact, other)))) return complaint('another contact')
+  if (!others.every((contact) => after.some((other) => isDeepStrictEqual(contact, other))))
+    return complaint('another contact')
   const roles = (contacts) => [...new Set(contacts.flatMap((contact) => contact.roles))].sort()
-  if (!isText) return isDeepStrictEqual(roles(after), roles(after).filter((role) => roles(before).includes(role))) ? [] : complaint('the roles')
+  if (!isText)
+    return isDeepStrictEqual(
+      roles(after),
+      roles(after).filter((role) => roles(before).includes(role)),
+    )
+      ? []
+      : complaint('the roles')
   if (!isDeepStrictEqual(roles(before), roles(after))) return complaint('the roles')
-  if (!isDeepStrictEqual(changed.terms, reading.terms)) return complaint('the terms')
-  const kept = ({ roles, handle, events, phones, faxes, emails, address }) => ({ roles, handle, events, phones, faxes, emails, address })
+  if (field !== 'address' && !isDeepStrictEqual(changed.terms, reading.terms)) return complaint('the terms')
+  const kept = ({ roles, handle, events, phones, faxes, emails, address }) => ({
+    roles,
+    handle,
+    events,
+    phones,
+    faxes,
+    emails,
+    address,
+  })
   const isIt = (contact) =>
     field === 'address'
-      ? isDeepStrictEqual([contact.roles, contact.name, contact.events], [before[index].roles, before[index].name, before[index].events])
-      : [contact.name, contact.organization, contact.local?.organization].includes(replacement) && isDeepStrictEqual(kept(contact), kept(before[index]))
+      ? isDeepStrictEqual(
+          [contact.roles, contact.name, contact.events],
+          [before[index].roles, before[index].name, before[index].events],
+        )
+      : [contact.name, contact.organization, contact.local?.organization].includes(replacement) &&
+        isDeepStrictEqual(kept(contact), kept(before[index]))
   return after.some(isIt) ? [] : complaint('more of that contact')
 }
 

@@ -7,8 +7,9 @@ test('no server has two definitions', () => {
 })
 
 test.each(REGISTRIES.map((definition) => [definition.servers[0], definition]))(
-  '%s is plain data that the platform can use',
-  (_, definition) => {
+  '%s names its layout, and is plain data that the platform can use but for its quirks',
+  (_, { quirks, ...definition }) => {
+    expect(definition.layout).toBeDefined()
     expect(JSON.parse(JSON.stringify(definition))).toStrictEqual(definition)
     expect(definition.servers).toEqual(expect.arrayContaining(definition.checked ?? []))
     for (const template of Object.values({ ...definition.queries, ...definition.followUps }))
