@@ -1,6 +1,8 @@
 /** Bytes to text, and text to lines. */
 
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true })
+const utf8 = new TextDecoder()
+/** Decoders are slow to make. One that stopped at a line's end, in an encoding with no modes, can be used again. */
+const idle = new Map<string, typeof utf8>()
 
 /** ESC $ B and its kin switch ISO-2022-JP to two-byte characters. */
 function hasJisEscape(bytes: Uint8Array): boolean {
@@ -13,7 +15,11 @@ function hasJisEscape(bytes: Uint8Array): boolean {
 /** Streaming leaves out a last character that was cut, and is the only way Node 20 gets Windows-1252 right. */
 function attempt(bytes: Uint8Array, encoding: string, fatal: boolean): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal }).decode(bytes, { stream: true })
+    const decoder = idle.get(encoding) ?? new TextDecoder(encoding, { fatal })
+    idle.delete(encoding)
+    const text = decoder.decode(bytes, { stream: true })
+    if (fatal && bytes.at(-1) === 0x0a && !/^(?:utf|iso-2022)/.test(decoder.encoding)) idle.set(encoding, decoder)
+    return text
   } catch {
     return undefined
   }
@@ -52,30 +58,33 @@ export interface Decoded {
   isGuessed: boolean
 }
 
-function toText(bytes: Uint8Array, encoding: string | undefined): Decoded {
-  try {
-    return { text: marked(bytes) ?? strictUtf8.decode(bytes), isGuessed: false }
-  } catch {
-    const cut = attempt(bytes, 'utf-8', true)
-    if (cut !== undefined) return { text: cut, isGuessed: false }
-    const asUtf8 = new TextDecoder().decode(bytes)
-    // Any bytes fit a code page, so UTF-8 with a stray byte would pass for one.
-    const own = encoding === undefined || isMostlyUtf8(asUtf8) ? undefined : attempt(bytes, encoding, true)
-    return own === undefined ? { text: byLine(bytes, asUtf8), isGuessed: true } : { text: own, isGuessed: false }
-  }
+function toText(bytes: Uint8Array, asUtf8: string, encoding: string | undefined): Decoded {
+  const known = marked(bytes) ?? (asUtf8.includes('\ufffd') ? undefined : asUtf8)
+  if (known !== undefined) return { text: known, isGuessed: false }
+  // The replacement character itself may have been sent, or the last character cut.
+  const mayBeUtf8 = asUtf8.indexOf('\ufffd') === asUtf8.length - 1 || bytes.includes(0xbd)
+  const whole = mayBeUtf8 ? attempt(bytes, 'utf-8', true) : undefined
+  if (whole !== undefined) return { text: whole, isGuessed: false }
+  // Any bytes fit a code page, so UTF-8 with a stray byte would pass for one.
+  const own = encoding === undefined || isMostlyUtf8(asUtf8) ? undefined : attempt(bytes, encoding, true)
+  return own === undefined ? { text: byLine(bytes, asUtf8), isGuessed: true } : { text: own, isGuessed: false }
 }
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
+const ODD = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f\x85\xa0\u2007\u2028\u2029\u202f\ufffd]|\r(?!\n)/
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]/g
 /** No-break spaces, and what Unicode takes for the end of a line but WHOIS does not. */
 const SPACES = /[\x85\xa0\u2007\u2028\u2029\u202f]/g
-const LONE_CR = /\r(?!\n|$)/
 
-/** Where lines end in LF, a CR by itself is part of a value, and must not start a line. */
-function withPlainSpaces(text: string): string {
-  const spaced = text.replace(SPACES, ' ')
-  if (!LONE_CR.test(spaced)) return spaced
+/** Text whose lines all end in LF or CRLF, with no control characters and no odd spaces. */
+function toPlain(text: string): string {
+  if (!ODD.test(text)) return text
+  const spaced = text.replace(CONTROL, '').replace(SPACES, ' ')
   const firstLf = spaced.indexOf('\n')
-  if (firstLf < 0 || (firstLf === spaced.length - 1 && spaced[firstLf - 1] !== '\r')) return spaced
-  return spaced.replace(/\r+(\n?)/g, (_, lf: string) => (lf ? '\r\n' : ' '))
+  if (firstLf < 0 || (firstLf === spaced.length - 1 && spaced[firstLf - 1] !== '\r')) return spaced.replace(/\r/g, '\n')
+  // Where lines end in LF, a CR by itself is part of a value, and must not start a line.
+  return spaced.replace(/\r+(\n|$)?/g, (_, end: string | undefined) => (end === undefined ? ' ' : '\r\n'))
 }
 
 /**
@@ -83,8 +92,10 @@ function withPlainSpaces(text: string): string {
  * UTF-16 is known by its byte-order mark, and ISO-2022-JP by its escapes.
  */
 export function decodeReply(bytes: Uint8Array, encoding?: string): Decoded {
-  const { text, isGuessed } = toText(bytes, encoding)
-  return { text: withPlainSpaces(text), isGuessed }
+  const asUtf8 = utf8.decode(bytes)
+  if (!ODD.test(asUtf8)) return { text: asUtf8, isGuessed: false }
+  const { text, isGuessed } = toText(bytes, asUtf8, encoding)
+  return { text: toPlain(text), isGuessed }
 }
 
 export function decode(bytes: Uint8Array, encoding?: string): string {
@@ -93,5 +104,5 @@ export function decode(bytes: Uint8Array, encoding?: string): string {
 
 /** The lines that `Trace` counts. The last is empty exactly when the text ends with a line break. */
 export function splitLines(text: string): string[] {
-  return text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n')
+  return text.split(text.includes('\r') ? /\r?\n/ : '\n')
 }

@@ -39,7 +39,7 @@ export interface Unsupported {
 }
 
 /**
- * Told where each line of a reply went. `line` counts from 0 in the decoded text, split at LF, CRLF or a lone CR.
+ * Told where each line of a reply went. `line` counts from 0 in the decoded text, split at LF or CRLF.
  * `owner` is the very object that ends up in the reading: a record, or a `RecordEvent`, `Remark`, `DsRecord` or
  * `KeyRecord` in one, or the `terms` array. For a record, `field` is its property (`name`, `status`, `emails`,
  * `address`, `withheld`, `unmapped`...), and `value` the item where that property is a list of strings.

@@ -231,10 +231,14 @@ export interface Autnum extends Common {
 
 export type WhoisRecord = Domain | Host | Contact | Network | Autnum
 
+// Members that start out undefined are named, so that all records of a type have one shape, which reads faster.
 export function newDomain(name: string): Domain {
   return {
     type: 'domain',
     name,
+    handle: undefined,
+    handleWithheld: undefined,
+    delegationSigned: undefined,
     status: [],
     events: [],
     contacts: [],
@@ -255,6 +259,16 @@ export function newContact(roles: Role[] = []): Contact {
   return {
     type: 'entity',
     roles,
+    handle: undefined,
+    kind: undefined,
+    name: undefined,
+    organization: undefined,
+    address: undefined,
+    url: undefined,
+    contactUri: undefined,
+    whoisServer: undefined,
+    lang: undefined,
+    local: undefined,
     status: [],
     events: [],
     contacts: [],
@@ -265,6 +279,18 @@ export function newContact(roles: Role[] = []): Contact {
     emails: [],
     publicIds: [],
     withheld: [],
+  }
+}
+
+export function newAddress(): Address {
+  return {
+    street: undefined,
+    city: undefined,
+    region: undefined,
+    postalCode: undefined,
+    country: undefined,
+    cc: undefined,
+    label: undefined,
   }
 }
 

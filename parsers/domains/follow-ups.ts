@@ -41,8 +41,8 @@ function mergeHost(domain: Domain, handle: string, reply: Reply): FollowUp[] | F
 
 /** Name servers come first: they matter most if time runs out. */
 export function followUpsOf(record: Domain | Host, hostHandles: string[], dialect: Dialect): FollowUp[] {
-  const { contact, nameserver } = dialect.definition.followUps ?? {}
-  if (record.type !== 'domain' || !(contact ?? nameserver)) return []
+  if (record.type !== 'domain' || !dialect.followUps) return []
+  const { contact, nameserver } = dialect.followUps
   const ofHosts = (nameserver ? safeHandles(hostHandles) : []).map((handle) => ({
     line: fill(nameserver as string, handle),
     merge: (bytes: Uint8Array, options: ReadOptions = {}) =>

@@ -32,7 +32,7 @@ function unregisteredState(reply: Reply, draft: Draft, key: string): string | un
   if (afterName || draft.subject.events.some(({ action }) => action === 'registration' || action === 'expiration'))
     return afterName
   const isOwnMeaning = (word: string): boolean =>
-    reply.dialect.statuses.has(word.toLowerCase()) && !draft.subject.status.includes('reserved')
+    reply.dialect.isOwnStatus(word) && !draft.subject.status.includes('reserved')
   const words = draft.statusWords.slice(0, MAX_JUDGED)
   const states = words.filter(({ word }) => isState(word) && !isOwnMeaning(word))
   return words.some((item) => item.statuses && !states.includes(item)) ? undefined : states[0]?.word
@@ -84,7 +84,7 @@ function findRecord(reply: Reply, kind: Wanted, key: string): Found | Failure {
   if (contradicts(reply, draft, key)) return reply.failure(false)
   const record = reply.record(draft)
   const found: Found = { outcome: 'found', record, terms: [] }
-  const referral = referralOf(record, dialect.definition.servers)
+  const referral = referralOf(record, dialect.servers)
   if (referral) found.referral = referral
   const followUps = followUpsOf(record, draft.hostHandles, dialect)
   if (followUps.length > 0) found.followUps = followUps
@@ -108,8 +108,10 @@ export function readLookup(
   const reading = kind === 'entity' ? findEntity(reply, key) : findRecord(reply, kind, key)
   if (reading.outcome !== 'found') return reading
   // A registry may answer a client over its limit with part of the record.
-  const hasThrottles = dialect.definition.phrases?.throttled?.length
-  if (hasThrottles && reply.context.prose.some(({ text }) => text[0] === '%' && dialect.phrases.isOwnThrottle(text))) {
+  if (
+    dialect.phrases.hasOwnThrottles &&
+    reply.context.prose.some(({ text }) => text[0] === '%' && dialect.phrases.isOwnThrottle(text))
+  ) {
     reading.truncated = 'load'
   }
   return reply.complete(reading, reading.record as Domain | Host)

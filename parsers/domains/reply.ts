@@ -16,7 +16,7 @@ import { toLines } from './layouts/lines.js'
 import type { Line } from './layouts/tree.js'
 import { type Ending, endingOf } from './outcomes/ending.js'
 import { readFailure } from './outcomes/failures.js'
-import { ownWords, type Utterance } from './outcomes/own-words.js'
+import { ownLines } from './outcomes/own-words.js'
 
 /** The longest real reply is a list of a hundred objects, in under 2,000 lines with text. */
 export const MAX_LINES = 10_000
@@ -29,7 +29,7 @@ export class Reply {
   readonly drafts: Draft[]
   readonly context: Context
   /** Lines that passed for prose, and are data: the results of a search, or a record's asides. */
-  readonly claimed = new Set<Line>()
+  private claimed: Set<Line> | undefined
   private readonly tree: Tree
   private readonly last: Line | undefined
   private readonly isTooLong: boolean
@@ -45,7 +45,7 @@ export class Reply {
     private readonly key: string,
     private readonly options: ReadOptions,
   ) {
-    const { text, isGuessed } = decodeReply(bytes, dialect.definition.encoding)
+    const { text, isGuessed } = decodeReply(bytes, dialect.encoding)
     const lines = toLines(text, MAX_LINES)
     this.isTooLong = !lines
     this.isEncodingGuessed = isGuessed
@@ -89,6 +89,11 @@ export class Reply {
     return contact
   }
 
+  claim(line: Line): void {
+    this.claimed ??= new Set()
+    this.claimed.add(line)
+  }
+
   /** The lines outside blocks that have no label. */
   looseLines(): Line[] {
     return this.tree.nodes.filter((node): node is Line => node.type === 'prose' || node.type === 'text')
@@ -113,14 +118,10 @@ export class Reply {
     if (ending === 'cut') return { outcome: 'cut-short' }
     const { writer, prose } = this.context
     for (const line of record ? asides(this.tree.nodes) : []) {
-      this.claimed.add(line)
+      this.claim(line)
       writer.unmapped(record as Contact, line)
     }
-    const terms = readProse(
-      writer,
-      this.claimed.size > 0 ? prose.filter((line) => !this.claimed.has(line)) : prose,
-      record,
-    )
+    const terms = readProse(writer, this.claimed ? prose.filter((line) => !this.claimed?.has(line)) : prose, record)
     if (reading.terms.length === 0) reading.terms = terms
     else this.aliases.set(terms, reading.terms)
     if (writer.namesLeft < 0) reading.truncated ??= 'size'
@@ -150,15 +151,15 @@ export class Reply {
     return this.drafts.some((draft) => draft.hasFacts() || draft.roster.objects.some(({ subject }) => subject.handle))
   }
 
-  ownWords(): Utterance[] {
-    return ownWords(this.tree.nodes, this.hasRecord(), this.claimed)
+  ownLines(): Line[] {
+    return ownLines(this.tree.nodes, this.hasRecord(), this.claimed)
   }
 
   /** Why the reply has no record for its key. `isAboutAnother`: it names some other object. */
   failure(isAboutAnother: boolean): Failure {
     const { last } = this
     if (!last) return { outcome: this.isTooLong ? 'too-many-lines' : 'empty' }
-    const stated = readFailure(this.ownWords(), this.key, this.dialect, this.isBare())
+    const stated = readFailure(this.ownLines(), this.key, this.dialect, this.isBare())
     const isAbsence = stated !== undefined && ABSENCES.includes(stated.outcome)
     if (isAboutAnother && (!stated || isAbsence)) return { outcome: 'other-object' }
     if (stated) return isAbsence && this.hasRecord() ? { outcome: 'not-understood', message: stated.message } : stated

@@ -5,7 +5,7 @@ import { readHostName } from '../values/hosts.js'
 import type { Dialect } from './dialect/dialect.js'
 import type { Wanted } from './fields/drafts.js'
 import { fill, safeHandles } from './follow-ups.js'
-import type { Utterance } from './outcomes/own-words.js'
+import type { Line } from './layouts/tree.js'
 import { Reply } from './reply.js'
 
 type Result = Domain | Host | Contact
@@ -51,7 +51,7 @@ function listed(reply: Reply, type: 'domain' | 'nameserver', search: Search): (D
     if (!name?.startsWith(start) || isText || (search.search === 'domains?nsLdhName' && name === search.key)) continue
     const record = type === 'domain' ? newDomain(name) : newHost(name)
     records.push(record)
-    reply.claimed.add(line)
+    reply.claim(line)
     writer.trace?.(line.number, record, 'name')
     if (columns.length > 1) writer.unmapped(record, line)
   }
@@ -68,8 +68,8 @@ function recordsOf(reply: Reply, wanted: Wanted, search: Search): Result[] {
 
 function addResults(results: Results, records: Result[], search: Search, reply: Reply): Results | Failure {
   const keyOf = (record: Result): string | undefined => (record.type === 'entity' ? record.handle : record.name)
-  const said = reply.ownWords()
-  const isCapped = ({ text }: Utterance): boolean =>
+  const said = reply.ownLines()
+  const isCapped = ({ text }: Line): boolean =>
     text.includes(' ') && reply.dialect.phrases.match(text, search.key)?.kind === 'capped'
   if ([...said.slice(0, 60), ...said.slice(-60)].some(isCapped)) results.truncated = 'limit'
   const completed = reply.complete(results)
@@ -105,7 +105,7 @@ export function readSearch(bytes: Uint8Array, search: Search, dialect: Dialect, 
       : 'nameserver'
   const reply = new Reply(bytes, dialect, wanted, search.key, options)
   const results: Results = { outcome: 'results', records: [], terms: [] }
-  const template = dialect.definition.followUps?.domainsOfSet
+  const template = dialect.followUps?.domainsOfSet
   const sets = template && search.search === 'domains?nsLdhName' ? safeHandles(reply.context.sets) : []
   if (template && sets.length > 0) {
     results.followUps = sets

@@ -33,7 +33,7 @@ function fillParts(address: Address, label: string[], parts: readonly AddressPar
   const isFree = (part: AddressPart): boolean =>
     part === 'lines' || address[part === 'country' ? 'cc' : part] === undefined
   if (!parts.every((part, index) => isFree(part) && fits(part, lineOf(index)))) return false
-  if (parts[0] !== 'lines') delete address.label
+  if (parts[0] !== 'lines') address.label = undefined
   parts.forEach((part, index) => {
     if (part === 'street') address.street = label.slice(index === 0 ? 0 : spare + index, spare + index + 1)
     else if (part === 'country') {
@@ -69,5 +69,5 @@ export function settleAddress(address: Address, parts?: readonly AddressPart[]):
     findCountry(address, label.at(-1) ?? '', parts?.at(-1) === 'country')
   if (address.city === undefined) return
   address.street = address.street ? address.street.concat(label) : label
-  delete address.label
+  address.label = undefined
 }

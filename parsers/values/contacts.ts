@@ -1,5 +1,5 @@
 /** A contact's fields, with their placeholders and masks told apart from values. */
-import type { Contact, ContactField, Status, Withheld } from '../record.js'
+import { type Contact, type ContactField, newAddress, type Status, type Withheld } from '../record.js'
 import { setCountry } from './addresses.js'
 import { isPrivacyService, markerOf } from './privacy.js'
 
@@ -21,23 +21,33 @@ export function withhold(contact: Contact, field: ContactField, how: Withheld['h
   addOnce<Status>(contact.status, how)
 }
 
+const PLAIN_URL = /^https?:\/\/(?:(?!xn--)[a-z\d][a-z\d-]{0,62}\.){1,8}[a-z]{2,63}(?:\/[\w./-]{0,200})?$/
+
 /** An absolute http(s) URL, in ASCII. A bare `www.` host counts. */
 export function readUrl(text: string): string | undefined {
+  if (PLAIN_URL.test(text)) return text
   const url = /^www\./i.test(text) ? `http://${text}` : text
   if (url.length >= 2048 || !/^https?:\/\/[^\s/]\S*$/i.test(url) || !URL.canParse(url)) return undefined
   return /^https?:[!-~]+$/.test(url) ? url : new URL(url).href
 }
 
+const EMAIL = /^[^\s@<>(),;:]+@[^\s@<>(),;:/]+$/
+
 export function readEmail(text: string): string | undefined {
   if (text.length > 320) return undefined
+  if (EMAIL.test(text)) return text
   const address = text.includes('@')
     ? text.replace(/^(?:mailto:|<)|>$/g, '')
     : text.replace(/ (?:AT|\[at\]|\(at\)) |(?<=[a-z\d])AT(?=[a-z\d-]+\.)/, '@')
-  return /^[^\s@<>(),;:]+@[^\s@<>(),;:/]+$/.test(address) ? address : undefined
+  return EMAIL.test(address) ? address : undefined
 }
+
+/** RFC 5733 §2.5, with a number that is not all zeros. */
+const EPP_PHONE = /^\+[1-9]\d{0,2}\.(?=0*[1-9])\d{4,14}$/
 
 /** The number as written, with any extension as `;ext=12`. */
 export function readPhone(text: string): string | undefined {
+  if (EPP_PHONE.test(text)) return text
   const m =
     text.length > 64
       ? null
@@ -57,7 +67,7 @@ function addItem(contact: Contact, field: 'phones' | 'faxes' | 'emails', item: s
 }
 
 function addAddressPart(contact: Contact, part: ContactPart, value: string): Placed | undefined {
-  contact.address ??= {}
+  contact.address ??= newAddress()
   const { address } = contact
   if (part === 'country') {
     if (address.country !== undefined && value.length > 2) return undefined

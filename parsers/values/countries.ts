@@ -1,5 +1,9 @@
 /** Countries, by code or by name. */
 
+import { memo } from './memo.js'
+
+const MAX_CACHED = 1000
+
 const CODES = new Set(
   `AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS BT BV BW BY BZ CA CC
   CD CF CG CH CI CK CL CM CN CO CR CU CV CW CX CY CZ DE DJ DK DM DO DZ EC EE EG EH ER ES ET FI FJ FK FM FO FR GA GB GD
@@ -75,11 +79,11 @@ function indexNames(): Map<string, string> {
 }
 
 /** The English name may be followed by the same in another script. */
-function codeOfName(name: string): string | undefined {
+const codeOfName = memo((name): string | undefined => {
   byName ??= indexNames()
   const folded = fold(name)
   return byName.get(folded) ?? byName.get(folded.replace(/[^a-z]/g, ''))
-}
+}, MAX_CACHED)
 
 /** The ISO 3166-1 alpha-2 code of `de`, `Germany`, `Germany (DE)`, `DE (GERMANY)` or `Deutschland/Germany`; undefined for any other text. */
 export function countryCode(text: string): string | undefined {
@@ -90,6 +94,6 @@ export function countryCode(text: string): string | undefined {
   if (/[\d@]/.test(text)) return undefined
   const [, leading, name] = /^([A-Z]{2}) \((.+)\)$/.exec(text) ?? []
   if (leading && name) return CODES.has(leading) && (codeOfName(name) ?? leading) === leading ? leading : undefined
-  const [first, ...others] = text.split('/').map(codeOfName)
+  const [first, ...others] = text.split('/').map((part) => codeOfName(part))
   return others.every((cc) => cc === first) ? first : undefined
 }

@@ -33,11 +33,12 @@ function isLookAlike(name: string): boolean {
 
 /** A host's name: it has a dot, and its last label is not a number. */
 export function readHostName(text: string): string | undefined {
-  const name = toLdhName(text)
+  const name = text.includes('.') || /[^ -~]/.test(text) ? toLdhName(text) : undefined
   return name && /\.[a-z][^.]+$/.test(name) && !NOISE.test(name) ? name : undefined
 }
 
-const readGlue = (word: string): string | undefined => canonicalIp(word.replace(HOST_PREFIX, ''))
+const readGlue = (word: string): string | undefined =>
+  canonicalIp(word.includes('/') ? word.replace(HOST_PREFIX, '') : word)
 const startsWithGlue = (words: string[]): boolean => !!readGlue(words.find((word) => !NOISE.test(word)) ?? '')
 
 /** Undefined unless the text starts with a host name or an address. */
@@ -49,10 +50,11 @@ export function readHostLine(text: string): HostLine | undefined {
   const line: HostLine = { items: [], hasRest: false }
   const words = text.replace(ZONE_FILE, '').split(SEPARATORS)
   for (const [index, word] of words.entries()) {
-    let name = readHostName(word)
+    const glue = word.charCodeAt(0) <= 0x39 ? readGlue(word) : undefined
+    let name = glue ? undefined : readHostName(word)
     // Glue shows a host, whatever its TLD.
     if (name && isLookAlike(name) && !startsWithGlue(words.slice(index + 1))) name = undefined
-    const address = name ? undefined : readGlue(word)
+    const address = name ? undefined : (glue ?? readGlue(word))
     if (name || address) {
       if (name && line.hasRest) break
       line.items.push(name ? { name } : { address })

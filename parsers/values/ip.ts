@@ -11,6 +11,8 @@ export const BITS = { 4: 32, 6: 128 } as const
 
 // No leading zeros: some software reads them as octal.
 const V4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/
+/** One `::` among groups that are not zero. With six groups at most, that is RFC 5952's form already. */
+const PLAIN_V6 = /^(?:[1-9a-f][\da-f]{0,3}:){1,5}(?::[1-9a-f][\da-f]{0,3}){1,5}$/i
 const V6_SHAPE = /^(?=.*:.*:)[0-9a-f:.]{2,45}$/i
 
 /** One address, as a range of one. */
@@ -47,6 +49,8 @@ export function formatIp(version: 4 | 6, value: bigint): string {
 /** The canonical text of an address, or undefined if it is none. */
 export function canonicalIp(text: string): string | undefined {
   if (V4.test(text)) return text
+  if (!text.includes(':')) return undefined
+  if (text.length <= 31 && PLAIN_V6.test(text) && text.split(':').length <= 7) return text.toLowerCase()
   const ip = parseIp(text)
   return ip && formatIp(ip.version, ip.first)
 }

@@ -3,6 +3,7 @@ import tr46 from 'tr46'
 
 const LDH = /^(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.)*[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/
 const NEEDS_IDNA = /[^ -~]|(?:^|\.)xn--/
+const ONLY_HOST = /^[\w.\x80-\uffff-]{1,253}$/
 const STRICT = { useSTD3ASCIIRules: true, checkBidi: true, checkJoiners: true }
 
 /** The name as lower-case A-labels with no trailing dot, or undefined if it is not a host name. */
@@ -13,6 +14,16 @@ export function toLdhName(text: string): string | undefined {
   if (NEEDS_IDNA.test(name)) name = tr46.toASCII(text, STRICT)
   if (name?.endsWith('.')) name = name.slice(0, -1)
   return name && name.length <= 253 && LDH.test(name) ? name : undefined
+}
+
+/** Whether a text is that internationalised name, which is valid. The platform's own conversion tells this sooner. */
+export function isFormOf(text: string, ldhName: string): boolean {
+  if (!ldhName.includes('xn--') || !ONLY_HOST.test(text)) return false
+  try {
+    return new URL(`http://${text}`).hostname === ldhName
+  } catch {
+    return false
+  }
 }
 
 /** The U-label form of an internationalised name; undefined for any other. */

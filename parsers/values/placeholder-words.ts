@@ -1,4 +1,5 @@
 /** Whether a placeholder says more than that the value is withheld. */
+import { memo } from './memo.js'
 
 const WORDS = new Set(
   `a about above address admin all an and ano anonymous are ask at available based be by can com confidential contact
@@ -16,17 +17,9 @@ const MAX_CACHED = 500
 /** `nothing` more, or also a `link` to where the value can be had, or other `words`. */
 export type Rest = 'nothing' | 'link' | 'words'
 
-const known = new Map<string, Rest>()
-
-export function restOf(placeholder: string): Rest {
-  let rest = known.get(placeholder)
-  if (rest) return rest
+export const restOf: (placeholder: string) => Rest = memo((placeholder) => {
   const unlinked = placeholder.replace(LINK, ' ')
   const words = unlinked.toLowerCase().match(/[\p{L}\d]+/gu) ?? []
-  const isPlain = words.every((word) => WORDS.has(word) || /^x+$/.test(word))
-  rest = !isPlain ? 'words' : unlinked === placeholder ? 'nothing' : 'link'
-  if (known.size >= MAX_CACHED) known.clear()
-  // A copy, because a slice would keep its whole reply in memory.
-  known.set([...placeholder].join(''), rest)
-  return rest
-}
+  if (!words.every((word) => WORDS.has(word) || /^x+$/.test(word))) return 'words'
+  return unlinked === placeholder ? 'nothing' : 'link'
+}, MAX_CACHED)

@@ -4,21 +4,24 @@
 export type Marker = 'empty' | 'removed' | 'obscured'
 
 const EMPTY =
-  /^[-.,_/?\s]*$|^[([<]?(?:n\/a|n\.a\.|none|null|nil|undefined|unknown|not (?:available|applicable|provided|set|specified|defined)|no (?:data|value)|empty)[)\]>.]?$/i
+  /^(?:[-.,_/?\s]*|[([<]?(?:n\/a|n\.a\.|none|null|nil|undefined|unknown|not (?:available|applicable|provided|set|specified|defined)|no (?:data|value)|empty)[)\]>.]?)$/i
 
-const REMOVED = new RegExp(
-  [
-    String.raw`\b(?:redacted|not disclosed|data protected)\b(?![.@-]\w)`,
-    String.raw`\b(?:redacted_for|non-public data|gdpr (?:masked|protected)|statutory masking|hidden upon)`,
-    String.raw`\b(?:please (?:query|ask|contact) the|query the (?:rdds|whois|rdap)|not (?:shown|published|displayed|public(?:ly)?)\b)`,
-    String.raw`\b(?:personal data|(?:data|information|details?) (?:is |are )?(?:withheld|hidden|restricted|not available))`,
-    String.raw`\b(?:has|have) (?:opted|chosen|elected|requested) (?:to|not|out|that)\b|\bomitted from the whois`,
-    String.raw`\bvisit \S{1,80} for (?:the )?web[- ]?based whois`,
-    String.raw`^[([<* ]{0,4}(?:hidden|private|withheld|undisclosed|protected|restricted|masked|confidential|anonymous|ano nymous|private person|privacy|gdpr|not for publication|non[- ]?publi[cé]|data not disclosed|priv[eé]e?)[)\]>!*. ]{0,4}$`,
-    String.raw`^(?:[*x#]{3,}|\*+n/a\*+|not available from registry)$|^obfuscated whois`,
-  ].join('|'),
+const NUMBER_OR_CODE = /^(?:\+?\d[\d .-]*|[A-Z]{2})$/
+
+const REMOVED_WORDS = new RegExp(
+  `\\b(?:${[
+    String.raw`(?:redacted|not disclosed|data protected)\b(?![.@-]\w)`,
+    'redacted_for|non-public data|gdpr (?:masked|protected)|statutory masking|hidden upon',
+    String.raw`please (?:query|ask|contact) the|query the (?:rdds|whois|rdap)|not (?:shown|published|displayed|public(?:ly)?)\b`,
+    'personal data|(?:data|information|details?) (?:is |are )?(?:withheld|hidden|restricted|not available)',
+    String.raw`(?:has|have) (?:opted|chosen|elected|requested) (?:to|not|out|that)\b|omitted from the whois`,
+    String.raw`visit \S{1,80} for (?:the )?web[- ]?based whois`,
+  ].join('|')})`,
   'i',
 )
+
+const REMOVED_VALUE =
+  /^(?:[([<* ]{0,4}(?:hidden|private|withheld|undisclosed|protected|restricted|masked|confidential|anonymous|ano nymous|private person|privacy|gdpr|not for publication|non[- ]?publi[cé]|data not disclosed|priv[eé]e?)[)\]>!*. ]{0,4}$|(?:[*x#]{3,}|\*+n\/a\*+|not available from registry)$|obfuscated whois)/i
 
 const RELAY_ADDRESS =
   /@[^@]{0,60}(?:privacy|proxy|whoisguard|protect|anonymi[sz]e|gdpr|masked|redacted|o-w-o\.info|contact\.gandi\.net|privatewho|private-whois|whoistrustee)/i
@@ -28,8 +31,9 @@ const PRIVACY_SERVICE =
 
 /** How a value falls short of being the real one; undefined if it does not. */
 export function markerOf(value: string): Marker | undefined {
+  if (value.length > 1 && NUMBER_OR_CODE.test(value)) return undefined
   if (EMPTY.test(value)) return 'empty'
-  if (REMOVED.test(value)) return 'removed'
+  if (REMOVED_VALUE.test(value) || (value.length > 7 && REMOVED_WORDS.test(value))) return 'removed'
   if (value.includes('**')) return /[\p{L}\p{N}]/u.test(value) ? 'obscured' : 'removed'
   return value.includes('@') && RELAY_ADDRESS.test(value) ? 'obscured' : undefined
 }

@@ -20,8 +20,9 @@ test('stays UTF-8 when the reply is cut inside a character', () => {
   expect(decode(Buffer.from('Müller 見本').subarray(0, -1))).toBe('Müller 見')
 })
 
-test('splits at LF, CRLF and a lone CR', () => {
-  expect(splitLines('a\r\nb\rc\nd\n')).toEqual(['a', 'b', 'c', 'd', ''])
+test('splits at LF and CRLF, and at a lone CR where no line ends in LF', () => {
+  expect(splitLines(decode(Buffer.from('a\r\nb\nc\n')))).toEqual(['a', 'b', 'c', ''])
+  expect(splitLines(decode(Buffer.from('a\rb\r')))).toEqual(['a', 'b', ''])
 })
 
 test('keeps UTF-8 lines beside a line that is not', () => {
@@ -45,5 +46,5 @@ test('keeps UTF-8 with a stray byte as UTF-8, though the bytes fit the registry�
 
 test('reads no-break spaces, Unicode’s line ends and a CR inside a line as spaces', () => {
   expect(decode(Buffer.from('a\u00a0b\u2028c\u0085d\re\r\r\nf\r\n'))).toBe('a b c d e\r\nf\r\n')
-  expect(decode(Buffer.from('a\rb\r'))).toBe('a\rb\r')
+  expect(decode(Buffer.from('a\rb\r'))).toBe('a\nb\n')
 })

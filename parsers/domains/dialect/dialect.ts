@@ -1,23 +1,35 @@
 /** A definition, compiled for reading. */
-import type { Status } from '../../record.js'
+import type { Role } from '../../record.js'
+import type { DateRules } from '../../values/dates.js'
+import { memo } from '../../values/memo.js'
+import { readStatusWords, type StatusWord } from '../../values/status-words.js'
 import { foldStatus } from '../../values/statuses.js'
 import { GROUPINGS, type Grouping, SEPARATORS, type Separator } from './definition.js'
 import { compileLabels, type Labels } from './labels.js'
 import { compilePhrases, type Phrases } from './phrases.js'
 import type { BuiltInRegistry, Quirks } from './quirks.js'
 
-export interface Dialect {
-  definition: BuiltInRegistry
+/** Every dialect has every member, since reading from objects of one shape is faster. */
+export interface Dialect
+  extends DateRules,
+    Pick<BuiltInRegistry, 'servers' | 'followUps' | 'encoding' | 'lang' | 'months' | 'address' | 'secondNumberIsFax'> {
   separator: Separator
   /** Absent where it is to be detected. */
   grouping: Grouping | undefined
+  unlabelled: Role[]
   labels: Labels
-  /** The registry's own, by folded word. */
-  statuses: Map<string, Status[]>
+  statusWords(value: string): StatusWord[]
+  /** Whether the registry has a meaning of its own for a status word. */
+  isOwnStatus(word: string): boolean
   placeholders: Set<string>
   phrases: Phrases
-  quirks: Quirks
+  relabel: Quirks['relabel']
+  firstLines: Quirks['firstLines']
+  parts: Quirks['parts']
 }
+
+const MAX_CACHED_STATUSES = 200
+const MAX_CACHED_LENGTH = 200
 
 let generalLabels: Labels | undefined
 
@@ -29,15 +41,32 @@ function labelsOf({ labels }: BuiltInRegistry): Labels {
 }
 
 export function compileDialect(definition: BuiltInRegistry): Dialect {
-  const { relabel, parts, firstLines } = definition.quirks ?? {}
+  const { servers, followUps, encoding, lang, timeZone, dateOrder, months, address, secondNumberIsFax, quirks } =
+    definition
+  const statuses = new Map(
+    Object.entries(definition.statuses ?? {}).map(([word, values]) => [foldStatus(word), values]),
+  )
+  const statusWords = memo((value) => readStatusWords(value, statuses), MAX_CACHED_STATUSES)
   return {
-    definition,
+    servers,
+    followUps,
+    encoding,
+    lang,
+    timeZone,
+    dateOrder,
+    months,
+    address,
+    secondNumberIsFax,
     separator: SEPARATORS.find((name) => name === definition.layout) ?? 'colons',
     grouping: definition.grouping ?? GROUPINGS.find((name) => name === definition.layout),
+    unlabelled: definition.unlabelled ?? [],
     labels: labelsOf(definition),
-    statuses: new Map(Object.entries(definition.statuses ?? {}).map(([word, values]) => [foldStatus(word), values])),
+    statusWords: (value) => (value.length > MAX_CACHED_LENGTH ? readStatusWords(value, statuses) : statusWords(value)),
+    isOwnStatus: (word) => statuses.has(foldStatus(word)),
     placeholders: new Set(definition.placeholders?.map(foldStatus)),
     phrases: compilePhrases(definition),
-    quirks: { relabel, parts, firstLines },
+    relabel: quirks?.relabel,
+    firstLines: quirks?.firstLines,
+    parts: quirks?.parts,
   }
 }

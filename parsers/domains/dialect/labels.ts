@@ -1,11 +1,13 @@
 /** From a label as written to what it means. */
 import { ROLES, type Role } from '../../record.js'
+import { memo } from '../../values/memo.js'
 import {
   COMMON_FIELDS,
   CONTACT_FIELDS,
   type CommonField,
   type ContactLabelField,
   type LabelTarget,
+  RECORD_FIELDS,
   type RecordField,
 } from './definition.js'
 import { FURTHER_CONTACTS, PROVIDER, ROLE_WORDS, VOCABULARY } from './vocabulary.js'
@@ -26,6 +28,7 @@ export interface Meaning {
 
 export type Labels = (label: string) => Meaning | undefined
 
+const FIELDS: FieldName[] = [...COMMON_FIELDS, ...RECORD_FIELDS, ...CONTACT_FIELDS]
 const MAX_CACHED = 2000
 /** What may stand between a role and its field, or after a role in a heading. */
 const FILLER = /^(?:contact)?(?:s(?=$|name$|address$|handle$|info|details))?(?:information|info|details)?/
@@ -42,10 +45,12 @@ export function meaning(field: FieldName, owner?: Meaning['owner'], title?: stri
   return { field, owner, isOfContact: includes(CONTACT_FIELDS, field), title }
 }
 
+/** Names are taken from the lists, because the engine compares such constants faster than pieces of a string. */
 export function meaningOf(target: LabelTarget): Meaning {
-  const [first = '', second] = target.split('.')
-  if (second) return meaning(second as FieldName, first as Meaning['owner'])
-  return includes(ROLES, first) ? meaning('role', first as Role) : meaning(first as FieldName)
+  const [first, second] = target.split('.')
+  const role = ROLES.find((name) => name === first)
+  const field = FIELDS.find((name) => name === (second ?? first)) ?? 'role'
+  return meaning(field, second && !role ? 'domain' : role)
 }
 
 /** For a heading that is not known, but stands over a contact's fields. */
@@ -120,7 +125,6 @@ export function compileLabels(labels: Record<string, LabelTarget> = {}): Labels 
   const own = new Map(Object.entries(labels).map(([label, target]) => [fold(label), meaningOf(target)]))
   const general = builtInWords()
   const word: Labels = (key) => own.get(key) ?? general.get(key)
-  const cache = new Map<string, Meaning | null>()
 
   function resolve(label: string): Meaning | undefined {
     const asWritten = own.get(fold(label))
@@ -135,14 +139,5 @@ export function compileLabels(labels: Record<string, LabelTarget> = {}): Labels 
     return undefined
   }
 
-  return (label) => {
-    let found = cache.get(label)
-    if (found === undefined) {
-      found = resolve(label) ?? null
-      if (cache.size >= MAX_CACHED) cache.clear()
-      // A copy, because a slice would keep its whole reply in memory.
-      cache.set([...label].join(''), found)
-    }
-    return found ?? undefined
-  }
+  return memo(resolve, MAX_CACHED)
 }

@@ -16,6 +16,8 @@ export interface Phrases {
   /** Whether the text is one of the registry's own throttling phrases. */
   isOwnThrottle(text: string): boolean
   isClosing(text: string): boolean
+  hasOwnThrottles: boolean
+  hasClosings: boolean
 }
 
 interface Phrase {
@@ -45,12 +47,15 @@ function withoutErrorCode(words: string[]): string[] {
   return start > 0 ? words.slice(start) : words
 }
 
+const longestOf = (words: string[]): string | undefined =>
+  words.filter((word) => word !== '*' && word !== '{}').sort((a, b) => b.length - a.length)[0]
+
 function indexOf(phrasesOf: (kind: PhraseKind) => string[] | undefined): Index {
   const index: Index = new Map()
   for (const kind of PHRASE_KINDS) {
     for (const text of phrasesOf(kind) ?? []) {
       const words = text.toLowerCase().match(PHRASE_WORD) ?? []
-      const [longest] = words.filter((word) => word !== '*' && word !== '{}').sort((a, b) => b.length - a.length)
+      const longest = longestOf(words)
       if (longest) index.set(longest, [...(index.get(longest) ?? []), { kind, words }])
     }
   }
@@ -109,24 +114,56 @@ function matchIn(index: Index, words: string[], key: string): PhraseMatch | unde
 
 const NONE: Phrase[] = []
 
-let common: Index | undefined
+/** A quick test that most lines fail: whether the text has the first words of one of these phrases. */
+function gateOf(phrases: string[][]): RegExp {
+  const starts = phrases.map((words) => {
+    const first = words.findIndex((word) => word !== '*' && word !== '{}')
+    const [word = '', next = '*'] = words.slice(first)
+    const pair = next === '*' || next === '{}' ? word : `${word}[^a-z\\d]+${next}`
+    return { pair, isAtStart: first === 0 }
+  })
+  const anyOf = (isAtStart: boolean): string =>
+    [...new Set(starts.filter((start) => start.isAtStart === isAtStart).map(({ pair }) => pair))].join('|') || '(?!)'
+  return new RegExp(`^[^a-z]*(?:error[^a-z]*)?(?:message[^a-z]*)?(?:${anyOf(true)})|${anyOf(false)}`)
+}
 
-export function compilePhrases({ phrases = {}, closing = [] }: RegistryDefinition): Phrases {
+const wordsIn = (index: Index): string[][] => [...index.values()].flat().map(({ words }) => words)
+
+let common: { index: Index; gate: RegExp } | undefined
+
+function commonPhrases(): { index: Index; gate: RegExp } {
+  if (common) return common
+  const index = indexOf((kind) => COMMON_PHRASES[kind]?.split('|'))
+  common = { index, gate: gateOf(wordsIn(index)) }
+  return common
+}
+
+export function compilePhrases({ phrases = {}, closing }: RegistryDefinition): Phrases {
   const own = indexOf((kind) => phrases[kind])
-  const closings = closing.map((text) => text.toLowerCase().match(PHRASE_WORD) ?? [])
+  const ownGate = own.size > 0 ? gateOf(wordsIn(own)) : undefined
+  const closings = (closing ?? []).map((text) => text.toLowerCase().match(PHRASE_WORD) ?? [])
+  const anchors = closings.map((words) => longestOf(words) ?? '')
   return {
     match(text, key) {
-      common ??= indexOf((kind) => COMMON_PHRASES[kind]?.split('|'))
-      const words = wordsOf(text)
+      const { index, gate } = commonPhrases()
+      const lowerCase = text.length > MAX_LENGTH ? '' : text.toLowerCase()
+      const mayBeOwn = ownGate?.test(lowerCase)
+      if (!mayBeOwn && !gate.test(lowerCase)) return undefined
+      const words = wordsOf(lowerCase)
       const bare = withoutErrorCode(words)
-      return (
-        matchIn(own, words, key) ?? (bare === words ? undefined : matchIn(own, bare, key)) ?? matchIn(common, bare, key)
-      )
+      const ofOwn = mayBeOwn
+        ? (matchIn(own, words, key) ?? (bare === words ? undefined : matchIn(own, bare, key)))
+        : undefined
+      return ofOwn ?? matchIn(index, bare, key)
     },
-    isOwnThrottle: (text) => matchIn(own, wordsOf(text), '')?.kind === 'throttled',
+    isOwnThrottle: (text) =>
+      ownGate?.test(text.toLowerCase()) === true && matchIn(own, wordsOf(text), '')?.kind === 'throttled',
     isClosing(text) {
-      const words = wordsOf(text)
+      const lowerCase = text.length > MAX_LENGTH ? '' : text.toLowerCase()
+      const words = anchors.some((word) => lowerCase.includes(word)) ? wordsOf(lowerCase) : []
       return words.length > 0 && closings.some((phrase) => namedIn(phrase, words) !== undefined)
     },
+    hasOwnThrottles: (phrases.throttled?.length ?? 0) > 0,
+    hasClosings: closing !== undefined,
   }
 }

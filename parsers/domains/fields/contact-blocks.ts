@@ -53,10 +53,9 @@ function ownFieldOf(context: Context, contact: ContactDraft, line: Line, post: P
 
 /** The first lines of a contact that the registry's file says has no labels. */
 function firstFieldsOf({ writer }: Context, { head, lines }: Block, post: Post | undefined): FieldName[] {
-  const { definition, quirks } = writer.dialect
-  if (head?.value !== '' || lines[0]?.type !== 'text' || !definition.unlabelled?.some((role) => role === post))
-    return []
-  return quirks.firstLines?.(lines.map(({ text }) => text)) ?? ['name']
+  const { unlabelled, firstLines } = writer.dialect
+  if (head?.value !== '' || lines[0]?.type !== 'text' || !unlabelled.some((role) => role === post)) return []
+  return firstLines?.(lines.map(({ text }) => text)) ?? ['name']
 }
 
 export function readContact(context: Context, block: Block): void {

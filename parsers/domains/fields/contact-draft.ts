@@ -61,7 +61,8 @@ export class ContactDraft implements Reading {
 
   private place(field: FieldName, label: string, value: string): Placement | undefined {
     const { subject } = this
-    const { placeholders, definition } = this.writer.dialect
+    const { dialect } = this.writer
+    const { placeholders } = dialect
     // A placeholder for a handle still joins a contact to its role, so it is taken out after that.
     const isJoining = (field === 'handle' || field === 'role') && !value.includes(' ') && /\d/.test(value)
     if (placeholders.size > 0 && !isJoining && placeholders.has(foldStatus(value))) {
@@ -69,7 +70,7 @@ export class ContactDraft implements Reading {
       if (withheld) withhold(subject, withheld, 'removed')
       return ['withheld', undefined, false]
     }
-    return field === 'text' ? addText(subject, value, definition) : addField(subject, field, label, value, definition)
+    return field === 'text' ? addText(subject, value, dialect) : addField(subject, field, label, value, dialect)
   }
 
   /** A placeholder is no value, but what else it says is kept. */

@@ -3,7 +3,7 @@ import type { Contact, Status } from '../../record.js'
 import { addContactPart, addOnce, readEmail, readPhone, readUrl, withhold } from '../../values/contacts.js'
 import { readHostName } from '../../values/hosts.js'
 import { markerOf } from '../../values/privacy.js'
-import type { RegistryDefinition } from '../dialect/definition.js'
+import type { Dialect } from '../dialect/dialect.js'
 import type { FieldName } from '../dialect/labels.js'
 import { titleOf } from './writer.js'
 
@@ -155,7 +155,7 @@ export function addField(
   field: FieldName,
   label: string,
   value: string,
-  { lang }: RegistryDefinition,
+  { lang }: Dialect,
 ): Placement | undefined {
   switch (field) {
     case 'role':

@@ -2,7 +2,7 @@
 import type { Contact } from '../../record.js'
 import { addContactPart, readEmail, readPhone } from '../../values/contacts.js'
 import { markerOf } from '../../values/privacy.js'
-import type { RegistryDefinition } from '../dialect/definition.js'
+import type { Dialect } from '../dialect/dialect.js'
 import { addLink, addName, type Placement } from './contact-fields.js'
 
 const EMAIL_IN_TEXT = /(?:^|[\s(<])([^\s(<@]+(?:@| \[at\] )[^\s)>@]+)[)>]?$/
@@ -38,11 +38,7 @@ function addNamedNumber(contact: Contact, text: string): Placement | undefined {
   return addContactPart(contact, /fax/i.test(named[1] ?? named[4] ?? '') ? 'fax' : 'phone', number)
 }
 
-export function addText(
-  contact: Contact,
-  text: string,
-  { secondNumberIsFax }: RegistryDefinition,
-): Placement | undefined {
+export function addText(contact: Contact, text: string, { secondNumberIsFax }: Dialect): Placement | undefined {
   const isNamed = contact.name !== undefined || contact.organization !== undefined
   const isFirst = !isNamed && contact.withheld.length === 0
   const marker = markerOf(text)

@@ -11,15 +11,27 @@ import { Roster } from './roster.js'
 import { Signing } from './signing.js'
 import { type Reading, titleOf, type Writer } from './writer.js'
 
-export const ACTIONS = new Map<FieldName, EventAction>([
-  ['created', 'registration'],
-  ['changed', 'last changed'],
-  ['expires', 'expiration'],
-  ['registrarExpires', 'registrar expiration'],
-  ['transferred', 'transfer'],
-  ['deleted', 'deletion'],
-  ['databaseUpdated', 'last update of RDAP database'],
-])
+/** The event that a field is the date of. */
+export function actionOf(field: FieldName): EventAction | undefined {
+  switch (field) {
+    case 'created':
+      return 'registration'
+    case 'changed':
+      return 'last changed'
+    case 'expires':
+      return 'expiration'
+    case 'registrarExpires':
+      return 'registrar expiration'
+    case 'transferred':
+      return 'transfer'
+    case 'deleted':
+      return 'deletion'
+    case 'databaseUpdated':
+      return 'last update of RDAP database'
+    default:
+      return undefined
+  }
+}
 
 export class Draft implements Reading {
   readonly roster: Roster
@@ -43,7 +55,7 @@ export class Draft implements Reading {
     const { subject, writer } = this
     const isRepeated = this.lastField === field
     if (field !== 'transferred') this.lastField = field
-    const action = ACTIONS.get(field)
+    const action = actionOf(field)
     if (action) {
       const isList = field === 'transferred' || (field === 'changed' && label.toLowerCase() === field && isRepeated)
       return writer.date(subject, action, value, line, isList)

@@ -1,8 +1,7 @@
 /** The records of a reply, and the lines that name them. */
 import { type Domain, newDomain, newHost } from '../../record.js'
 import { readHostLine } from '../../values/hosts.js'
-import { toLdhName } from '../../values/names.js'
-import { readStatusWords } from '../../values/status-words.js'
+import { isFormOf, toLdhName } from '../../values/names.js'
 import type { Line } from '../layouts/tree.js'
 import { Draft } from './draft.js'
 import type { Writer } from './writer.js'
@@ -35,19 +34,19 @@ export class Drafts {
     const [, word = '', rest = ''] = isKey ? ['', key] : (NAME_AND_REST.exec(value) ?? [])
     // A registry of one zone may leave the zone out.
     const name =
-      isKey || (!word.includes('.') && key.replace(/\.[^.]+$/, '') === word.toLowerCase()) ? key : toLdhName(word)
+      isKey || (!word.includes('.') && key.replace(/\.[^.]+$/, '') === word.toLowerCase()) ? key : this.nameOf(word)
     if (!name || (!word.includes('.') && rest !== '')) return false
     if (subject.type === 'domain' && this.addToBundle(subject, name, line)) return rest === ''
     if (isAlias && (subject.type !== 'domain' || (subject.name || name) !== name || this.wanted !== 'domain'))
       return false
     this.name('domain', name, line)
-    return rest === '' || toLdhName(rest.replace(AROUND_STATUS, '')) === name || this.takeAfterName(rest, line)
+    return rest === '' || this.nameOf(rest.replace(AROUND_STATUS, '')) === name || this.takeAfterName(rest, line)
   }
 
   /** Words after a name are its status if they are known as one. */
   takeAfterName(text: string, line: Line): boolean {
     const status = text.replace(AROUND_STATUS, '')
-    const words = readStatusWords(status, this.writer.dialect.statuses)
+    const words = this.writer.dialect.statusWords(status)
     if (words.length > 0 && words.every(({ statuses }) => statuses))
       return this.current.take('status', '', status, line)
     this.current.wordsAfterName.push(status)
@@ -58,6 +57,10 @@ export class Drafts {
     const name = this.writer.namesLeft < 0 ? undefined : readHostLine(value)?.items[0]?.name
     if (name) this.name('nameserver', name, line)
     return this.current.take('nameserver', '', value, line)
+  }
+
+  private nameOf(text: string): string | undefined {
+    return text === this.key || isFormOf(text, this.key) ? this.key : toLdhName(text)
   }
 
   private start(type: 'domain' | 'nameserver'): Draft {

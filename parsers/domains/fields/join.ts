@@ -45,6 +45,8 @@ function joinByHandle(contacts: Contact[], directory: Directory, dialect: Dialec
   const isReference = (contact: Contact): boolean =>
     contact.events.length === 0 &&
     (contact.handle ? !hasDetails(contact) : !contact.address && !contact.organization && contact.emails.length === 0)
+  const hasReferences = contacts.some((contact) => isReference(contact) && (contact.handle || directory.size > 0))
+  if (!hasReferences) return contacts.filter((contact) => !isEmpty(contact))
   const inRoles = new Map<string, Contact>()
   for (const contact of contacts) {
     if (contact.handle && !isReference(contact))
@@ -75,8 +77,13 @@ function joinByHandle(contacts: Contact[], directory: Directory, dialect: Dialec
 
 /** A contact may be printed once for each of its roles, or again with each copy of the record. */
 function withoutRepeats(contacts: Contact[], aliases: Aliases): Contact[] {
-  const roles = contacts.map((contact) => contact.roles[0])
-  if (roles.length < 8 && roles.every((role, at) => role && roles.indexOf(role) === at)) return contacts
+  const isLike = (contact: Contact, other: Contact): boolean =>
+    contact !== other &&
+    contact.handle === other.handle &&
+    contact.name === other.name &&
+    (contact.roles.length === 0 || contact.roles[0] === other.roles[0])
+  if (contacts.length < 16 && !contacts.some((contact) => contacts.some((other) => isLike(contact, other))))
+    return contacts
   const seen = new Map<string, Contact>()
   return contacts.filter((contact) => {
     const content = JSON.stringify({ ...contact, roles: undefined })

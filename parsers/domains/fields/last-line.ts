@@ -2,7 +2,7 @@
 import { readSigned } from '../../values/dnssec.js'
 import { readHostName } from '../../values/hosts.js'
 import type { FieldName } from '../dialect/labels.js'
-import { ACTIONS, type Draft } from './draft.js'
+import { actionOf, type Draft } from './draft.js'
 
 /** Two digits may be half of a year. */
 const SHORT_YEAR = /^\d\d?[-/.]\d\d?[-/.]\d\d$/
@@ -11,7 +11,7 @@ const shapeOf = (date: string): string => date.replace(/\d/g, '0').replace(/\p{L
 
 /** Whether the value on such a line shows by itself, or by its like in the same reply, that nothing is missing. */
 export function isWhole(field: FieldName, value: string, draft: Draft, firstDate: string | undefined): boolean {
-  if (ACTIONS.has(field))
+  if (actionOf(field))
     return (
       /\dZ(?: <+)?$|<<<$|:\d\d(?:\.\d+)? ?(?:[+-]\d\d:?\d\d|\([^()]+\))$/.test(value) ||
       (firstDate !== undefined && shapeOf(value) === shapeOf(firstDate) && !SHORT_YEAR.test(value))

@@ -27,7 +27,8 @@ export function asides(nodes: Node[]): Line[] {
   const lines: Line[] = []
   let sure = 0
   let isInRecord = false
-  for (const [at, node] of nodes.entries()) {
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at] as Node
     if (node.type === 'field' && node.meaning?.field === 'databaseUpdated') break
     if (node.type !== 'prose') {
       isInRecord = true
@@ -46,7 +47,7 @@ export function readProse(writer: Writer, prose: Line[], record?: Subject): stri
   for (let at = 0; at < prose.length; at++) {
     const line = prose[at] as Line
     const starts = line.isAfterBreak || line.number !== (before?.number ?? -9) + 1
-    if (record && (starts || !/[\p{Ll},]$/u.test((before as Line).text.slice(-1))) && FACT.test(line.text)) {
+    if (record && FACT.test(line.text) && (starts || !/[\p{Ll},]$/u.test((before as Line).text.slice(-1)))) {
       const lines = prose.slice(at, factEnd(prose, at))
       const text = lines.map((each) => withoutMarks(each.text)).join(' ')
       for (const each of lines) writer.remark(record, ABOUT, text, each)
@@ -57,6 +58,7 @@ export function readProse(writer: Writer, prose: Line[], record?: Subject): stri
     if (terms.add(line.text, !follows(line, before))) writer.trace?.(line.number, terms.paragraphs)
     before = line
   }
+  if (writer.pointers.length === 0) return terms.paragraphs
   const pointers = new Set<string>()
   for (const [text, line] of writer.pointers) {
     if (!pointers.has(text)) terms.add(text, true)

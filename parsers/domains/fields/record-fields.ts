@@ -1,6 +1,5 @@
 /** The fields that stand outside any contact's block. */
 import { toLdhName } from '../../values/names.js'
-import { readStatusWords } from '../../values/status-words.js'
 import type { FieldName, Meaning } from '../dialect/labels.js'
 import { type Block, fieldOf, type Line } from '../layouts/tree.js'
 import type { ContactDraft } from './contact-draft.js'
@@ -12,9 +11,9 @@ const SELLERS: (string | undefined)[] = ['registrar', 'reseller', 'abuse']
 /** `Locked: Yes`: the label is the status. */
 function isSetFlag({ writer }: Context, { label, value }: Line): boolean {
   if (!/^(?:yes|true|locked)$/i.test(value) || !/lock|hold/i.test(label)) return false
-  return readStatusWords(titleOf(label), writer.dialect.statuses).every(
-    ({ word, statuses }) => statuses?.length && !/\s\S+\s/.test(word) && !/request/i.test(word),
-  )
+  return writer.dialect
+    .statusWords(titleOf(label))
+    .every(({ word, statuses }) => statuses?.length && !/\s\S+\s/.test(word) && !/request/i.test(word))
 }
 
 /** Right after a domain's name, "DNS" with the same name is its form in the DNS, and no name server. */

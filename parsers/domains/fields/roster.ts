@@ -9,6 +9,9 @@ import type { Writer } from './writer.js'
 /** A role, or the registry's word for a contact that has none. */
 export type Post = Role | { title: string | undefined }
 
+/** A record has a handful of contacts. Looking no further back keeps the work linear. */
+const MAX_SEARCHED = 64
+
 const isOther = (held: string | undefined, value: string): boolean =>
   held !== undefined && held.toLowerCase() !== value.toLowerCase() && !markerOf(value)
 
@@ -31,7 +34,7 @@ export function isOfAnother({ subject }: ContactDraft, field: FieldName, value: 
 export class Roster {
   /** The contacts that stand in paragraphs of their own, with no role. */
   readonly objects: ContactDraft[] = []
-  private readonly latest = new Map<string, ContactDraft>()
+  private readonly posted: ContactDraft[] = []
 
   constructor(
     private readonly writer: Writer,
@@ -39,14 +42,20 @@ export class Roster {
   ) {}
 
   find(post: Post): ContactDraft | undefined {
-    return this.latest.get(typeof post === 'string' ? post : ` ${post.title}`)
+    const { posted } = this
+    for (let at = posted.length - 1; at >= 0 && at >= posted.length - MAX_SEARCHED; at--) {
+      const draft = posted[at] as ContactDraft
+      const { roles } = draft.subject
+      if (typeof post === 'string' ? roles[0] === post : roles.length === 0 && draft.title === post.title) return draft
+    }
+    return undefined
   }
 
   add(post: Post): ContactDraft {
     const isRole = typeof post === 'string'
     const draft = new ContactDraft(this.writer, newContact(isRole ? [post] : []))
     if (!isRole) draft.title = post.title
-    this.latest.set(isRole ? post : ` ${post.title}`, draft)
+    this.posted.push(draft)
     if (isRole) this.record.contacts.push(draft.subject)
     else this.objects.push(draft)
     return draft

@@ -9,9 +9,8 @@ import type { Dialect } from '../dialect/dialect.js'
 export function hasDetails(contact: Contact): boolean {
   const { name, organization, address, local, url, contactUri, whoisServer } = contact
   if (name ?? organization ?? address ?? local ?? url ?? contactUri ?? whoisServer) return true
-  return [contact.phones, contact.faxes, contact.emails, contact.withheld, contact.publicIds].some(
-    (list) => list.length > 0,
-  )
+  const { phones, faxes, emails, withheld, publicIds } = contact
+  return phones.length + faxes.length + emails.length + withheld.length + publicIds.length > 0
 }
 
 export function isEmpty(contact: Contact): boolean {
@@ -46,6 +45,6 @@ export function settleContact(contact: Contact, dialect: Dialect): Contact {
     contact.handle = undefined
     withhold(contact, 'handle', 'removed')
   }
-  if (contact.address) settleAddress(contact.address, dialect.definition.address)
+  if (contact.address) settleAddress(contact.address, dialect.address)
   return contact
 }

@@ -3,7 +3,7 @@ import type { Role } from '../../record.js'
 import { type FieldName, meaningOf } from '../dialect/labels.js'
 import type { Part } from '../dialect/quirks.js'
 import { isRule, type Line } from '../layouts/tree.js'
-import { ACTIONS } from './draft.js'
+import { actionOf } from './draft.js'
 import type { Drafts } from './drafts.js'
 import { isWhole } from './last-line.js'
 import type { Reading, Writer } from './writer.js'
@@ -54,10 +54,7 @@ export class Values {
       return this.writer.remark(into.subject, 'Last line, which may be incomplete', line.text, line)
     }
     const { subject } = into
-    const parts = this.writer.dialect.quirks.parts?.[field]?.(
-      value,
-      subject.type === 'entity' ? subject.roles[0] : undefined,
-    )
+    const parts = this.writer.dialect.parts?.[field]?.(value, subject.type === 'entity' ? subject.roles[0] : undefined)
     if (!parts) return this.takePlain(into, field, label, value, line)
     if (parts.length === 0) this.writer.skip(subject, line)
     return parts.map((part) => this.takePart(into, part, label, line)).every(Boolean)
@@ -79,11 +76,11 @@ export class Values {
   /** A last line that may be half of one gives no value. */
   private mayBeCut(field: FieldName, value: string, line: Line): boolean {
     if (!line.isOpen) {
-      if (this.firstDate === undefined && ACTIONS.has(field)) this.firstDate = value
+      if (this.firstDate === undefined && actionOf(field)) this.firstDate = value
       return false
     }
     if (!isWhole(field, value, this.drafts.current, this.firstDate)) return true
-    this.endsInWholeValue = field === 'nameserver' || field === 'dnssec' || ACTIONS.has(field)
+    this.endsInWholeValue = field === 'nameserver' || field === 'dnssec' || actionOf(field) !== undefined
     return false
   }
 }

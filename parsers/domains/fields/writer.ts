@@ -4,7 +4,7 @@ import type { Contact, Domain, EventAction, Host, RecordEvent, Remark, Status } 
 import { addOnce } from '../../values/contacts.js'
 import { readDate } from '../../values/dates.js'
 import { markerOf } from '../../values/privacy.js'
-import { readStatusWords, type StatusWord } from '../../values/status-words.js'
+import type { StatusWord } from '../../values/status-words.js'
 import type { Dialect } from '../dialect/dialect.js'
 import type { FieldName } from '../dialect/labels.js'
 import type { Line } from '../layouts/tree.js'
@@ -48,7 +48,7 @@ export class Writer {
   /** How many more names may be read. Below zero, some were left out. */
   namesLeft = MAX_NAMES
   /** The line of each event that a later date may replace, unless that line is kept already. */
-  private sources: Map<RecordEvent, Line | undefined> | undefined
+  private readonly sources: [RecordEvent, Line | undefined][] = []
 
   constructor(
     readonly dialect: Dialect,
@@ -73,12 +73,11 @@ export class Writer {
 
   /** The first date of each action stands, but for a list of changes or transfers, where the latest does. */
   date(subject: Subject, action: EventAction, value: string, line: Line, isList: boolean): boolean {
-    const { definition } = this.dialect
-    const text = value.length > 200 ? '' : definition.months ? withEnglishMonth(value, definition.months) : value
+    const { dialect } = this
+    const text = value.length > 200 ? '' : dialect.months ? withEnglishMonth(value, dialect.months) : value
     const whole =
-      readDate(text.endsWith('<') ? text.replace(FRAME, '') : text, definition) ??
-      readDate(text.replace(FRAME, ''), definition)
-    const date = whole ?? readDate(text.replace(NOTE, '').replace(FRAME, ''), definition)
+      readDate(text.endsWith(' <<<') ? text.slice(0, -4) : text, dialect) ?? readDate(text.replace(FRAME, ''), dialect)
+    const date = whole ?? readDate(text.replace(NOTE, '').replace(FRAME, ''), dialect)
     if (!date) {
       if (markerOf(value) === 'empty') return this.skip(subject, line)
       const written = line.label === '' ? `${action}: ${line.text}` : line.text.replace(/\s+/g, ' ')
@@ -94,20 +93,18 @@ export class Writer {
     ) {
       if (isBareDay(event.date)) event.date = date
     } else if (isList && date > event.date) {
-      const replaced = this.sources?.get(event)
+      const replaced = this.sources.findLast(([source]) => source === event)?.[1]
       if (replaced) this.unmapped(subject, replaced)
       event.date = date
     } else return false
-    if (action === 'last changed' || action === 'transfer') {
-      this.sources ??= new Map()
-      this.sources.set(event, whole && value === line.value ? line : undefined)
-    }
+    if (action === 'last changed' || action === 'transfer')
+      this.sources.push([event, whole && value === line.value ? line : undefined])
     this.trace?.(line.number, event)
     return whole !== undefined
   }
 
   status(subject: Subject, value: string, line: Line): StatusWord[] {
-    const words = readStatusWords(value, this.dialect.statuses)
+    const words = this.dialect.statusWords(value)
     if (words.length === 0) this.skip(subject, line)
     for (const { word, statuses, isExact } of words) {
       for (const status of statuses ?? []) {

@@ -4,6 +4,6 @@ import type { Split } from './colons.js'
 const BRACKETED = /^(?:[a-z]\.? {1,3})?\[([^\s\]][^\]]{0,47})\]/
 
 export const brackets: Split = (text) => {
-  const match = BRACKETED.exec(text)
+  const match = text.includes('[') ? BRACKETED.exec(text) : null
   return match ? [match[1] as string, text.slice(match[0].length).trimStart()] : undefined
 }

@@ -12,16 +12,24 @@ const MAX_EXPLAINED_LABEL = 200
 const DATE_OR_ADDRESS = /\d{4}|\d[-/.]\d|@/
 const LEADER = /^(?::|\.{2,}|(?:\. ){2,}\.?)/
 
+/** What follows the colon at `at`. */
+function valueAfter(text: string, at: number): string {
+  let start = at + 1
+  if (start === text.length) return ''
+  const after = text.charCodeAt(start)
+  if (after === 0x2e || after === 0x3a) return text.slice(start).replace(LEADER, '').trimStart()
+  while (start < text.length && text.charCodeAt(start) <= 0x20) start++
+  return text.charCodeAt(start) > 0xff ? text.slice(start).trimStart() : text.slice(start)
+}
+
 export const colons: Split = (text) => {
   const at = text.indexOf(':')
   if (at < 1 || (at > MAX_LABEL && (at > MAX_EXPLAINED_LABEL || text[at - 1] !== ')'))) return undefined
   const label = text.slice(0, at)
   const before = text.charCodeAt(at - 1)
-  const after = text.charCodeAt(at + 1)
-  const rest = text.slice(at + 1)
-  const isInNumber = before >= 48 && before <= 57 && (DATE_OR_ADDRESS.test(label) || /^\d\d:\d\d/.test(rest))
-  if (isInNumber || (after === 0x2f && rest[1] === '/')) return undefined
-  return [label, (after === 0x2e || after === 0x3a ? rest.replace(LEADER, '') : rest).trimStart()]
+  const isInNumber =
+    before >= 48 && before <= 57 && (DATE_OR_ADDRESS.test(label) || /^\d\d:\d\d/.test(text.slice(at + 1)))
+  return isInNumber || text.startsWith('//', at + 1) ? undefined : [label, valueAfter(text, at)]
 }
 
 export const equals: Split = (text) => {

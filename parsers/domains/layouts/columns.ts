@@ -7,6 +7,7 @@ const MAX_LINE = 200
 const MAX_LABEL_WORDS = 4
 /** Prose has two spaces after a full stop. */
 const FIRST_COLUMN = /^([^\t:,]{0,39}?[^\s:,.;)])(?:\t| {2}|\.{3,}|(?:\. ){3,}\.?)/
+const GAP = /\t| {2}|\. ?\./
 const SECOND_COLUMN = /^\s*\p{L}{1,12}(?: \p{L}{1,12})?(?:\t| {2})/u
 
 /** A tab, two spaces or a row of dots. The label itself may be padded, as in `Expires    on   2031-02-03`. */
@@ -37,8 +38,7 @@ const SHAPES: { [field in FieldName]?: (value: string) => boolean } = {
 }
 
 /** A short line with a date or a name after its first words, or one that starts with "status". */
-const LIKELY =
-  /^(?:>+ )?(?:(?:\p{L}[\p{L}-]*,? +){1,7}?["']?(?:\d|[\p{L}\d-]+\.[\p{L}\d])|(?:[Dd]omain )?[Ss]tat(?:e|us) )/u
+const LIKELY = /^(?:>+ )?(?:(?:[^\s\d.:]+ +){1,7}?(?:\d|[^\s.]+\.[^\s.])|(?:[Dd]omain )?[Ss]tat(?:e|us) )/
 
 /** `Record created on 2005-04-15`, `Nameserver ns1.shop.example`. */
 export function spaced(text: string, labels: Labels): Pair | undefined {
@@ -59,4 +59,5 @@ export function spaced(text: string, labels: Labels): Pair | undefined {
 }
 
 /** For a layout that is not columns, in which a known label may still stand in one. */
-export const strayColumns: Split = (text, labels) => (text.length > MAX_LINE ? undefined : columns(text, labels))
+export const strayColumns: Split = (text, labels) =>
+  text.length <= MAX_LINE && GAP.test(text) ? columns(text, labels) : undefined

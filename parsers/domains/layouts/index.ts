@@ -35,38 +35,41 @@ function showsObjects(line: Line, hasReferences: boolean): boolean {
   return hasReferences && !owner && (field === 'handle' || (field === 'contact' && line.value !== ''))
 }
 
-/** The stated grouping if the reply has its signs, and else the one whose signs it has. */
-function groupingOf({ lines, isOfEntity }: Scan, stated: Grouping | undefined): Grouping {
-  let hasSections = false
-  let hasHeadings = false
-  let hasObjects = isOfEntity
+function isReference({ meaning, value }: Line): boolean {
+  const isOfPerson = meaning?.owner !== undefined && meaning.owner !== 'registrar' && meaning.owner !== 'domain'
+  return isOfPerson && value !== '' && (meaning.field === 'role' || meaning.field === 'handle')
+}
+
+function hasObjects(lines: Line[]): boolean {
   let hasReferences = false
-  let previous: Line | undefined
   for (const line of lines) {
-    const { meaning } = line
-    hasSections ||= showsSections(line, previous)
-    if (meaning) {
-      hasHeadings ||= meaning.field === 'role' && line.value === ''
-      hasObjects ||= showsObjects(line, hasReferences)
-      hasReferences ||=
-        meaning.owner !== undefined &&
-        meaning.owner !== 'registrar' &&
-        line.value !== '' &&
-        (meaning.field === 'role' || (meaning.field === 'handle' && meaning.owner !== 'domain'))
-    }
-    previous = line
+    if (line.meaning && showsObjects(line, hasReferences)) return true
+    hasReferences ||= isReference(line)
   }
-  if (stated === 'sections' && (hasHeadings || !hasObjects)) return stated
-  if (stated === 'objects' && (hasObjects || hasReferences || !hasSections)) return stated
-  if (stated === 'pairs' && !hasSections && !isOfEntity) return stated
-  return hasObjects ? 'objects' : hasSections ? 'sections' : 'pairs'
+  return false
+}
+
+const hasSections = (lines: Line[]): boolean =>
+  lines.some((line, at) => showsSections(line, at > 0 ? lines[at - 1] : undefined))
+
+/** Whether a reply has the signs of a grouping. */
+const FITS: Record<Grouping, (lines: Line[]) => boolean> = {
+  pairs: (lines) => !hasSections(lines),
+  sections: (lines) => lines.some((line) => line.meaning?.field === 'role' && line.value === '') || !hasObjects(lines),
+  objects: (lines) => lines.some(isReference) || hasObjects(lines) || !hasSections(lines),
+}
+
+function groupingOf({ lines, isOfEntity }: Scan, stated: Grouping | undefined): Grouping {
+  if (isOfEntity) return 'objects'
+  if (stated && FITS[stated](lines)) return stated
+  return hasObjects(lines) ? 'objects' : hasSections(lines) ? 'sections' : 'pairs'
 }
 
 export function toTree(lines: Line[], dialect: Dialect, isOfEntity: boolean): Tree {
   const scan: Scan = {
     lines: labelLines(lines, dialect),
     labels: dialect.labels,
-    unlabelled: dialect.definition.unlabelled ?? [],
+    unlabelled: dialect.unlabelled,
     isOfEntity,
     fields: [],
     blocks: [],

@@ -20,6 +20,8 @@ const HEADINGS: FieldName[] = [
   'variant',
   'unmapped',
 ]
+/** Brackets, a gap, a leader, a date, a name or a status. Most prose has none, and is spared the other separators. */
+const MAY_BE_PARTED = /[[\t\d]| {2}|\. ?\.|\.[^ ]|tat[eu]/
 const STAMP = meaning('databaseUpdated')
 
 function set(line: Line, pair: Pair, meant: Meaning | undefined): true {
@@ -56,9 +58,10 @@ function labelLine(line: Line, { labels, separator }: Dialect): void {
   const isKnown =
     setIfKnown(line, pair, labels) ||
     (separator !== 'colons' && setIfKnown(line, colons(text, labels), labels)) ||
-    setIfKnown(line, brackets(text, labels), labels) ||
-    setIfKnown(line, strayColumns(text, labels), labels) ||
-    setIfSpaced(line, text, labels)
+    (MAY_BE_PARTED.test(text) &&
+      (setIfKnown(line, brackets(text, labels), labels) ||
+        setIfKnown(line, strayColumns(text, labels), labels) ||
+        setIfSpaced(line, text, labels)))
   if (isKnown) return
   if (!pair) labelHeading(line, labels)
   else if (!exceedsWords(pair[0], MAX_UNKNOWN_WORDS)) set(line, pair, undefined)
@@ -96,8 +99,8 @@ export function labelLines(lines: Line[], dialect: Dialect): Line[] {
     kept.push(line)
   }
   for (const at of commentHeads) if (!headsContact(kept, at)) (kept[at] as Line).label = ''
-  if (commentHeads.length > 0 || dialect.quirks.relabel) {
-    dialect.quirks.relabel?.(kept)
+  if (commentHeads.length > 0 || dialect.relabel) {
+    dialect.relabel?.(kept)
     for (const line of kept) {
       line.type = line.label === '' ? 'text' : 'field'
       if (line.label === '') line.meaning = undefined

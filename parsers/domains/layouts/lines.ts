@@ -1,9 +1,6 @@
 /** A reply's lines, with the indents and breaks that give it its shape. */
 import type { Line } from './tree.js'
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
-const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]/g
-
 /** In a double-spaced reply, only a wider gap is a break. */
 function undoDoubleSpacing(lines: Line[]): void {
   let leastStep = Number.POSITIVE_INFINITY
@@ -15,11 +12,8 @@ function undoDoubleSpacing(lines: Line[]): void {
   })
 }
 
-/** The lines with text, none of them labelled yet. Undefined if there are more than `limit`. */
-export function toLines(decoded: string, limit: number): Line[] | undefined {
-  const clean = decoded.replace(CONTROL, '')
-  const endsInCr = clean.indexOf('\r') !== -1 && /\r(?!\n)/.test(decoded)
-  const reply = endsInCr ? clean.replace(/\r\n?/g, '\n') : clean
+/** A decoded reply's lines with text, none of them labelled yet. Undefined if there are more than `limit`. */
+export function toLines(reply: string, limit: number): Line[] | undefined {
   const lines: Line[] = []
   let isAfterBreak = true
   for (let number = 0, start = 0; start < reply.length; number++) {

@@ -5,8 +5,9 @@ import type { PhraseKind } from '../dialect/definition.js'
 import type { Dialect } from '../dialect/dialect.js'
 import { type PhraseMatch, rankOf } from '../dialect/phrases.js'
 import type { Line } from '../layouts/tree.js'
-import { type Utterance, withEchoesJoined } from './own-words.js'
+import { type Utterance, utterancesOf, withEchoesJoined } from './own-words.js'
 import { hintsAtThrottle, isRuleOfUse, isUnregisteredState, kindStated, TELLING } from './statements.js'
+import { byWording, type Verdict } from './wordings.js'
 
 const OUTCOMES: { [kind in PhraseKind]?: Failure['outcome'] } = {
   ...{ throttled: 'throttled', refused: 'refused', retired: 'retired', notServed: 'not-served' },
@@ -21,10 +22,6 @@ const UNITS: Record<string, number> = { second: 1, minute: 60, hour: 3600 }
 const MAX_LINES = 400
 const MAX_SENTENCE = 300
 const NAME_OR_ADDRESS = /["'[(]?(?:https?:\/\/\S*[^\s.]|[^\s"'[(]*[\p{L}\d]\.[\p{L}\d]\S*(?<![.,:;]))/gu
-
-interface Verdict extends PhraseMatch {
-  line: Line
-}
 
 /** Wrapped legal text has lines such as "reserved." and "available to", whole or cut. They decide nothing. */
 function matchLine(
@@ -59,7 +56,7 @@ function matchValue(
   dialect: Dialect,
   isBare: boolean,
 ): PhraseMatch | undefined {
-  const match = dialect.phrases.match(text, key) ?? dialect.phrases.match(withoutMarks(line.text), key)
+  const match = dialect.phrases.match(text, key)
   const isState = !match && isBare && kind === 'status' && !line.isOpen && isUnregisteredState(text)
   return isState ? { kind: 'reserved', isOfAnother: false } : match
 }
@@ -105,6 +102,10 @@ function sentencesOf(said: Utterance[], key: string): [sentence: string, line: L
   return sentences
 }
 
+/** Too short to be legal text, which has the words of a throttle too. */
+const isBrief = (said: Utterance[]): boolean =>
+  said.reduce((length, { text }) => length + text.length, 0) <= MAX_SENTENCE
+
 function waitOf(said: Utterance[]): number | undefined {
   for (const { text } of said) {
     const [, count, unit = ''] = WAIT.exec(text) ?? []
@@ -113,36 +114,43 @@ function waitOf(said: Utterance[]): number | undefined {
   return undefined
 }
 
-export const messageOf = (line: Line): string =>
-  withoutAddresses(withoutMarks(line.text.slice(0, 300)).replace(/\s+/g, ' '))
+const messageOf = (line: Line): string =>
+  withoutAddresses(withoutMarks(line.text.slice(0, 300)).replace(/\s\s+|\t/g, ' '))
 
-/**
- * The weightiest thing that the server says decides. Undefined if it says nothing that is known.
- * `isBare`: the reply has next to no data, so a word for a name's state cannot be about a record that was not read.
- */
-export function readFailure(words: Utterance[], asked: string, dialect: Dialect, isBare: boolean): Failure | undefined {
-  if (words.length > MAX_LINES) return undefined
+/** The weightiest thing that the server says. */
+function weigh(words: Utterance[], asked: string, dialect: Dialect, isBare: boolean): Verdict | undefined {
+  if (words.length > 2 * MAX_LINES) return undefined
   const [said, key] = withEchoesJoined(words, asked)
   let best: Verdict | undefined
-  const weigh = (match: PhraseMatch | undefined, line: Line): void => {
+  const consider = (match: PhraseMatch | undefined, line: Line): void => {
     if (match && OUTCOMES[match.kind] && (!best || rankOf(match) < rankOf(best))) best = { ...match, line }
   }
   said.forEach((item, at) => {
     if (item.text === '') return
-    weigh(
+    consider(
       item.kind === 'line' ? matchLine(item, said[at - 1], key, dialect) : matchValue(item, key, dialect, isBare),
       item.line,
     )
   })
-  if (said.some(({ text }) => TELLING.test(text))) {
-    const isHintEnough = !best || best.kind === 'refused' || best.kind === 'unavailable'
-    for (const [sentence, line] of sentencesOf(said, key)) {
-      const kind = kindStated(sentence) ?? (isHintEnough && hintsAtThrottle(sentence) ? 'throttled' : undefined)
-      if (kind && (kind !== 'reserved' || (isBare && !line.isOpen))) weigh({ kind, isOfAnother: false }, line)
-    }
+  if (!said.some(({ text }) => TELLING.test(text))) return best
+  const isHintEnough = best ? best.kind === 'refused' || best.kind === 'unavailable' : isBrief(said)
+  for (const [sentence, line] of sentencesOf(said, key)) {
+    const kind = kindStated(sentence) ?? (isHintEnough && hintsAtThrottle(sentence) ? 'throttled' : undefined)
+    if (kind && (kind !== 'reserved' || (isBare && !line.isOpen))) consider({ kind, isOfAnother: false }, line)
   }
-  if (!best) return undefined
-  const outcome = best.isOfAnother ? 'other-object' : (OUTCOMES[best.kind] as Failure['outcome'])
-  const retryAfter = outcome === 'throttled' ? waitOf(said) : undefined
-  return { outcome, message: messageOf(best.line), ...(retryAfter && { retryAfter }) }
+  return best
+}
+
+/**
+ * What a reply with no record says. Undefined if it says nothing that is known.
+ * `isBare`: the reply has next to no data, so a word for a name's state cannot be about a record that was not read.
+ */
+export function readFailure(lines: Line[], key: string, dialect: Dialect, isBare: boolean): Failure | undefined {
+  if (lines.length > MAX_LINES) return undefined
+  const verdict = byWording(lines, key, dialect, isBare, weigh)
+  if (!verdict) return undefined
+  const outcome = verdict.isOfAnother ? 'other-object' : (OUTCOMES[verdict.kind] as Failure['outcome'])
+  const message = messageOf(verdict.line)
+  const retryAfter = outcome === 'throttled' ? waitOf(utterancesOf(lines)) : undefined
+  return retryAfter ? { outcome, message, retryAfter } : { outcome, message }
 }

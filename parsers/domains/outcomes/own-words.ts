@@ -6,31 +6,40 @@ import { fieldOf, type Line, type Node } from '../layouts/tree.js'
 export interface Utterance {
   line: Line
   text: string
-  /** A value is whole, and may be one word. */
+  /** A status or a note is whole, and may be one word. */
   kind: 'line' | 'status' | 'note'
 }
 
-function addField(said: Utterance[], line: Line, hasRecord: boolean): void {
-  const field = fieldOf(line)
-  const isStatus = field === 'status' || (field === 'region' && /^state/i.test(line.label))
-  if (!isStatus && (hasRecord || (field && field !== 'remark' && field !== 'domain' && field !== 'alias'))) return
-  const kind = isStatus ? 'status' : field ? 'note' : 'line'
-  if (kind === 'line') said.push({ line, text: withoutMarks(line.text), kind })
-  else if (isStatus || field === 'remark') said.push({ line, text: line.value, kind })
-  // `Domain: shop.example not found` goes on after the name.
-  else if (line.value.includes(' ')) said.push({ line, text: line.value, kind })
-  for (const next of line.more ?? []) said.push({ line: next, text: withoutMarks(next.text), kind })
+const isStatus = (line: Line): boolean =>
+  fieldOf(line) === 'status' || (fieldOf(line) === 'region' && /^state/i.test(line.label))
+
+function isOwn(line: Line, hasRecord: boolean): boolean {
+  const { meaning } = line
+  if ((meaning?.owner && meaning.owner !== 'domain') || meaning?.field === 'databaseUpdated') return false
+  return line.type === 'prose' || isStatus(line) || !(hasRecord || meaning?.isOfContact)
 }
 
 /** Beside a record, a remark or a line with an unknown label is that record's data. No line of a contact counts. */
-export function ownWords(nodes: Node[], hasRecord: boolean, skipped?: Set<Line>): Utterance[] {
-  const said: Utterance[] = []
+export function ownLines(nodes: Node[], hasRecord: boolean, skipped: Set<Line> | undefined): Line[] {
+  const lines: Line[] = []
   for (const node of nodes) {
-    if (node.type === 'block') {
-      if (node.of === 'domain') for (const line of node.lines) addField(said, line, hasRecord)
-    } else if (skipped?.has(node)) continue
-    else if (node.type === 'prose') said.push({ line: node, text: withoutMarks(node.text), kind: 'line' })
-    else addField(said, node, hasRecord)
+    if (node.type !== 'block') {
+      if (isOwn(node, hasRecord) && !skipped?.has(node)) lines.push(node)
+    } else if (node.of === 'domain') for (const line of node.lines) if (isStatus(line) || !hasRecord) lines.push(line)
+  }
+  return lines
+}
+
+export function utterancesOf(lines: Line[]): Utterance[] {
+  const said: Utterance[] = []
+  for (const line of lines) {
+    const field = fieldOf(line)
+    const kind = isStatus(line) ? 'status' : field ? 'note' : 'line'
+    said.push({ line, text: withoutMarks(line.text), kind: field ? 'note' : 'line' })
+    // `Domain: shop.example not found` goes on after the name.
+    const isAfterName = (field === 'domain' || field === 'alias') && line.value.includes(' ')
+    if (kind === 'status' || field === 'remark' || isAfterName) said.push({ line, text: line.value, kind })
+    for (const next of line.more ?? []) said.push({ line: next, text: withoutMarks(next.text), kind })
   }
   return said
 }

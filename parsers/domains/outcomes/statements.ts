@@ -83,7 +83,7 @@ export function kindStated(sentence: string): PhraseKind | undefined {
 export const isRuleOfUse = (line: string): boolean => AS_A_RULE.test(line.toLowerCase())
 
 export function hintsAtThrottle(sentence: string): boolean {
-  return states(MAYBE_THROTTLED, sentence) && !AS_A_RULE.test(sentence)
+  return states(MAYBE_THROTTLED, sentence) && !AS_A_RULE.test(sentence) && !/prohibited|forbidden/.test(sentence)
 }
 
 /** Whether a status, or what follows a name, is a state of an unregistered name. */

@@ -1,0 +1,111 @@
+/** A registry says that a name is absent in the same words each time, so each wording is weighed once. */
+import type { Dialect } from '../dialect/dialect.js'
+import type { PhraseMatch } from '../dialect/phrases.js'
+import type { Line } from '../layouts/tree.js'
+import { type Utterance, utterancesOf } from './own-words.js'
+
+export interface Verdict extends PhraseMatch {
+  /** The line that decided it. */
+  line: Line
+}
+
+type Weigh = (said: Utterance[], key: string, dialect: Dialect, isBare: boolean) => Verdict | undefined
+
+/** A line, cut at its echo of the key. */
+interface Template extends Pick<Line, 'meaning' | 'isAfterBreak' | 'isOpen'> {
+  before: string
+  after: string | undefined
+  isUpperCase: boolean
+  /** It tells the time, so its digits do not count. */
+  isTimed: boolean
+}
+
+interface Wording {
+  templates: Template[]
+  isBare: boolean
+  kind: Verdict['kind']
+  at: number
+}
+
+/** Has a dot, as any name does, and is no word of any phrase. */
+const STAND_IN = 'name.invalid'
+const MAX_WORDINGS = 8
+const MAX_LENGTH = 20_000
+const wordings = new WeakMap<Dialect, Wording[]>()
+
+/** A copy, because a slice would keep its whole reply in memory. */
+const copyOf = (text: string): string => [...text].join('')
+
+const withoutDigits = (text: string): string => text.replace(/\d+/g, '0')
+
+function templateOf({ text, meaning, isAfterBreak, isOpen }: Line, key: string): Template {
+  const isTimed = /\d:\d\d/.test(text) && !text.toLowerCase().includes(key)
+  if (isTimed)
+    return {
+      before: copyOf(withoutDigits(text)),
+      after: undefined,
+      isUpperCase: false,
+      isTimed,
+      meaning,
+      isAfterBreak,
+      isOpen,
+    }
+  const isUpperCase = !text.includes(key)
+  const at = text.indexOf(isUpperCase ? key.toUpperCase() : key)
+  const [before, after] = at < 0 ? [copyOf(text)] : [copyOf(text.slice(0, at)), copyOf(text.slice(at + key.length))]
+  return { before, after, isUpperCase, isTimed, meaning, isAfterBreak, isOpen }
+}
+
+function fits(
+  { before, after, isUpperCase, isTimed, meaning, isAfterBreak, isOpen }: Template,
+  line: Line,
+  key: string,
+): boolean {
+  if (line.meaning !== meaning || line.isAfterBreak !== isAfterBreak || line.isOpen !== isOpen || line.more)
+    return false
+  if (isTimed) return withoutDigits(line.text) === before
+  return line.text === (after === undefined ? before : before + (isUpperCase ? key.toUpperCase() : key) + after)
+}
+
+/** A verdict is kept only if it is the same for another name. */
+function remember(
+  lines: Line[],
+  key: string,
+  dialect: Dialect,
+  isBare: boolean,
+  weigh: Weigh,
+  { kind, line }: Verdict,
+): void {
+  const length = lines.reduce((sum, { text }) => sum + text.length, 0)
+  if (length > MAX_LENGTH || lines.some(({ more }) => more)) return
+  const withStandIn = (text: string): string => text.replace(text.includes(key) ? key : key.toUpperCase(), STAND_IN)
+  const other = weigh(
+    utterancesOf(lines).map((item) => ({ ...item, text: withStandIn(item.text) })),
+    STAND_IN,
+    dialect,
+    isBare,
+  )
+  if (other?.kind !== kind || other.line !== line || other.isOfAnother) return
+  const wording = { templates: lines.map((each) => templateOf(each, key)), isBare, kind, at: lines.indexOf(line) }
+  wordings.set(dialect, [wording, ...(wordings.get(dialect) ?? []).slice(0, MAX_WORDINGS - 1)])
+}
+
+/** What `weigh` says of the lines. */
+export function byWording(
+  lines: Line[],
+  key: string,
+  dialect: Dialect,
+  isBare: boolean,
+  weigh: Weigh,
+): Verdict | undefined {
+  const isName = /^[a-z\d-]+\.[a-z\d.-]+$/.test(key)
+  const isSame = ({ templates, isBare: wasBare }: Wording): boolean =>
+    wasBare === isBare &&
+    templates.length === lines.length &&
+    templates.every((template, at) => fits(template, lines[at] as Line, key))
+  const known = isName ? wordings.get(dialect)?.find(isSame) : undefined
+  if (known) return { kind: known.kind, isOfAnother: false, line: lines[known.at] as Line }
+  const verdict = weigh(utterancesOf(lines), key, dialect, isBare)
+  if (isName && verdict && !verdict.isOfAnother) remember(lines, key, dialect, isBare, weigh, verdict)
+  return verdict
+}
