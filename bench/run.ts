@@ -1,6 +1,7 @@
 // npm run bench [-- NAME...]. It is bundled first, so that the parsers run as they do in the build.
 import { cpus } from 'node:os'
-import { growth, parsing } from './parsing.js'
+import { growth } from './growth.js'
+import { parsing } from './parsing.js'
 import { startWhois } from './processes.js'
 import { cached, memory, startUp, uncached } from './serving.js'
 

@@ -118,7 +118,9 @@ function readPlain(text: string, timeZone: string | undefined): string | undefin
   if (text.length > 19) return text
   const date = text.charCodeAt(4) === 0x2d ? text.slice(0, 10) : `${text.slice(0, 4)}-${two(month)}-${two(day)}`
   if (text.length === 10) return `${date}T00:00:00Z`
-  const offset = timeZone ? zoneOffset(timeZone, Date.UTC(year, month - 1, day, digitsAt(text, 11, 2), digitsAt(text, 14, 2))) : 0
+  const offset = timeZone
+    ? zoneOffset(timeZone, Date.UTC(year, month - 1, day, digitsAt(text, 11, 2), digitsAt(text, 14, 2)))
+    : 0
   return offset === undefined ? undefined : `${date}T${text.slice(11)}${formatOffset(offset)}`
 }
 

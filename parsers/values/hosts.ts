@@ -10,6 +10,8 @@ export interface HostLine {
   hasRest: boolean
 }
 
+/** No address follows a note of more words than this. */
+const MAX_WORDS = 16
 const SEPARATORS = /[\s,;|()[\]<>"]+/
 /** Most lines are this, which needs none of the rules below. */
 const PLAIN_HOST = /^(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.){2,}[a-z]{2,63}$/i
@@ -33,7 +35,7 @@ function isLookAlike(name: string): boolean {
 
 /** A host's name: it has a dot, and its last label is not a number. */
 export function readHostName(text: string): string | undefined {
-  const name = text.includes('.') || /[^ -~]/.test(text) ? toLdhName(text) : undefined
+  const name = /[.。．｡]/.test(text) ? toLdhName(text) : undefined
   return name && /\.[a-z][^.]+$/.test(name) && !NOISE.test(name) ? name : undefined
 }
 
@@ -61,6 +63,7 @@ export function readHostLine(text: string): HostLine | undefined {
     } else if (!NOISE.test(word)) {
       if (line.items.length === 0) return undefined
       line.hasRest = true
+      if (index > MAX_WORDS) break
     }
   }
   return line

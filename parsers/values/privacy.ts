@@ -21,7 +21,7 @@ const REMOVED_WORDS = new RegExp(
 )
 
 const REMOVED_VALUE =
-  /^(?:[([<* ]{0,4}(?:hidden|private|withheld|undisclosed|protected|restricted|masked|confidential|anonymous|ano nymous|private person|privacy|gdpr|not for publication|non[- ]?publi[cé]|data not disclosed|priv[eé]e?)[)\]>!*. ]{0,4}$|(?:[*x#]{3,}|\*+n\/a\*+|not available from registry)$|obfuscated whois)/i
+  /^(?:[([<* ]{0,4}(?:hidden|private|withheld|undisclosed|protected|restricted|masked|confidential|anonymous|ano nymous|private person|privacy|gdpr|not for publication|non[- ]?publi[cé]|data not disclosed|priv[eé]e?|privado|confidentiel|masqu[eé]|non divulgu[eé]|oculto|скрыто)[)\]>!*. ]{0,4}$|(?:[*x#]{3,}|\*+n\/a\*+|not available from registry)$|obfuscated whois)/i
 
 const RELAY_ADDRESS =
   /@[^@]{0,60}(?:privacy|proxy|whoisguard|protect|anonymi[sz]e|gdpr|masked|redacted|o-w-o\.info|contact\.gandi\.net|privatewho|private-whois|whoistrustee)/i

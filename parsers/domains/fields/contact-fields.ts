@@ -11,8 +11,8 @@ import { titleOf } from './writer.js'
 export type Placement = [member: string, item?: string, isPartial?: boolean]
 
 const SITE_AFTER_NAME = /(?: ?\( ?((?:https?:\/\/|www\.)[^\s)]+) ?\)| (https?:\/\/\S+))$/
-const HANDLE_AFTER_NAME = /\s*\(((?=[\w.-]*\d)(?!(?:19|20)\d\d\))[\w.-]{2,40})\)$/
-const EMAIL_AFTER_NAME = /\s*[<(]([^\s<>()@]+@[^\s<>()@]+)[>)]$/
+const HANDLE_AFTER_NAME = /\(((?=[\w.-]*\d)(?!(?:19|20)\d\d\))[\w.-]{2,40})\)$/
+const EMAIL_AFTER_NAME = /[<(]([^\s<>()@]+@[^\s<>()@]+)[>)]$/
 const HANDLE_SHAPE = /^(?=.*\d.*\d|.*\d.*-|.*-.*\d)[\w.:-]{3,40}$/
 const LINK = /^(?:https?:\/\/\S+|[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}\/\S+)$/i
 const NOTE_AFTER_NUMBER = /^([+(\d][\d\s().+/-]{5,}?)\s*(?:[(,;]\s*|\s)\p{L}{2}/u
@@ -42,7 +42,7 @@ function withoutSuffix(contact: Contact, value: string): string {
   const handle = value.endsWith(')') ? HANDLE_AFTER_NAME.exec(value) : null
   if (!handle?.index || (contact.handle ?? handle[1]) !== handle[1]) return value
   contact.handle = handle[1]
-  return value.slice(0, handle.index)
+  return value.slice(0, handle.index).trimEnd()
 }
 
 export function addName(contact: Contact, part: 'name' | 'organization', value: string): Placement | undefined {
@@ -57,7 +57,7 @@ function addNamed(contact: Contact, value: string): Placement | undefined {
   if (readEmail(value)) return addContactPart(contact, 'email', value)
   const email = EMAIL_AFTER_NAME.exec(value)
   if (!email?.[1] || !addContactPart(contact, 'email', email[1])) return addName(contact, 'name', value)
-  return email.index > 0 ? addNamed(contact, value.slice(0, email.index)) : ['emails']
+  return email.index > 0 ? addNamed(contact, value.slice(0, email.index).trimEnd()) : ['emails']
 }
 
 function addNamePart(contact: Contact, field: 'givenName' | 'familyName', value: string): Placement | undefined {

@@ -38,6 +38,7 @@ export class Delegation {
     const found = readHostLine(value)
     const first = found?.items[0]
     if (!found || (first?.name ? isGlue : first && !this.last)) {
+      writer.namesLeft--
       // The addresses that follow are of this line's host, not of the one before.
       if (!isGlue && record.type === 'domain') this.last = undefined
       return false

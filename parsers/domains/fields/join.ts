@@ -35,8 +35,8 @@ export function directoryOf(drafts: Draft[]): Directory {
 function fold(stub: Contact, into: Contact, aliases: Aliases): void {
   for (const role of stub.roles) addOnce(into.roles, role)
   for (const status of stub.status) addOnce(into.status, status)
-  into.unmapped = into.unmapped.concat(stub.unmapped)
-  into.remarks = into.remarks.concat(stub.remarks)
+  for (const text of stub.unmapped) into.unmapped.push(text)
+  for (const remark of stub.remarks) into.remarks.push(remark)
   aliases.set(stub, into)
 }
 

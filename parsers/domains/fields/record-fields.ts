@@ -18,7 +18,7 @@ function isSetFlag({ writer }: Context, { label, value }: Line): boolean {
 
 /** Right after a domain's name, "DNS" with the same name is its form in the DNS, and no name server. */
 function isEcho({ drafts: { current } }: Context, { label, value }: Line): boolean {
-  return label.length < 5 && /^dns/i.test(label) && toLdhName(value) === current.subject.name && !current.hasFacts()
+  return label.length < 5 && /^dns/i.test(label) && !current.hasFacts() && toLdhName(value) === current.subject.name
 }
 
 /** A contact's field with no role goes with the line before it, and else with the holder. */

@@ -31,6 +31,7 @@ const SHAPES: { [field in FieldName]?: (value: string) => boolean } = {
   domain: (value) => /^["']?[^\s.]+\.\S*[^\s.](?: +\(\w+\)| ?:)?$/.test(value),
   nameserver: isHost,
   status: (value) => exactStatus(value) !== undefined,
+  dnssec: (value) => /^(?:un)?signed(?: ?delegation)?$/i.test(value),
   created: isDate,
   changed: isDate,
   expires: isDate,
@@ -38,7 +39,7 @@ const SHAPES: { [field in FieldName]?: (value: string) => boolean } = {
 }
 
 /** A short line with a date or a name after its first words, or one that starts with "status". */
-const LIKELY = /^(?:>+ )?(?:(?:[^\s\d.:]+ +){1,7}?(?:\d|[^\s.]+\.[^\s.])|(?:[Dd]omain )?[Ss]tat(?:e|us) )/
+const LIKELY = /^(?:>+ )?(?:(?:[^\s\d.:]+ +){1,7}?(?:\d|[^\s.]+\.[^\s.])|(?:[Dd]omain )?(?:[Ss]tat(?:e|us)|DNSSEC) )/
 
 /** `Record created on 2005-04-15`, `Nameserver ns1.shop.example`. */
 export function spaced(text: string, labels: Labels): Pair | undefined {

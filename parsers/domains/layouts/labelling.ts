@@ -21,7 +21,7 @@ const HEADINGS: FieldName[] = [
   'unmapped',
 ]
 /** Brackets, a gap, a leader, a date, a name or a status. Most prose has none, and is spared the other separators. */
-const MAY_BE_PARTED = /[[\t\d]| {2}|\. ?\.|\.[^ ]|tat[eu]/
+const MAY_BE_PARTED = /[[\t\d]| {2}|\. ?\.|\.[^ ]|tat[eu]|DNSSEC/
 const STAMP = meaning('databaseUpdated')
 
 function set(line: Line, pair: Pair, meant: Meaning | undefined): true {

@@ -110,7 +110,7 @@ function openUnheaded(scan: Scan, at: number): Opened {
   if (line.value === '' && isName(line) && next?.type === 'text' && !next.isAfterBreak) return openContact(scan, at)
   const end = Math.max(flushEnd(scan, undefined, at), at + 1)
   // A handle that leads another record is that record's.
-  if (fieldOf(lines[end]) === 'domain' && !lines[end]?.isAfterBreak) return undefined
+  if (end - at < 3 && fieldOf(lines[end]) === 'domain' && !lines[end]?.isAfterBreak) return undefined
   return opened('contact', undefined, gatherAll(lines, at, end), end)
 }
 

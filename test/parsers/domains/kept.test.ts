@@ -50,7 +50,10 @@ test.each(['', '      '])('reads glue on the lines after its host, indented by %
 
 test('gives no host the glue of one that was not understood', () => {
   const record = recordOf('nserver: ns1.shop.example', 'nserver: lame_host', 'IP address: 192.0.2.1')
-  expect([record.nameservers[0].addresses, record.unmapped]).toEqual([[], ['nserver: lame_host', 'IP address: 192.0.2.1']])
+  expect([record.nameservers[0].addresses, record.unmapped]).toEqual([
+    [],
+    ['nserver: lame_host', 'IP address: 192.0.2.1'],
+  ])
 })
 
 test('gives a contact for which RDAP has no role an entity, and the registry’s word for it', () => {
