@@ -22,7 +22,8 @@ function mergeContacts(stubs: Contact[], handle: string, reply: Reply): FollowUp
   if (!contact) return reply.failure(reply.entities().length > 0)
   if (reply.ending() === 'cut') return { outcome: 'cut-short' }
   for (const stub of stubs) Object.assign(stub, contact, { roles: stub.roles, contacts: stub.contacts })
-  reply.sendTrace(new Map([[contact, stubs[0] as Contact]]))
+  reply.trace?.fold(contact, stubs[0] as Contact)
+  reply.trace?.send()
   return []
 }
 
@@ -35,7 +36,7 @@ function mergeHost(domain: Domain, handle: string, reply: Reply): FollowUp[] | F
   if (reply.ending() === 'cut') return { outcome: 'cut-short' }
   const host = reply.record(draft) as Host
   if (!domain.nameservers.some(({ name }) => name === host.name)) domain.nameservers.push(host)
-  reply.sendTrace()
+  reply.trace?.send()
   return []
 }
 

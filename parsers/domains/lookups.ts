@@ -83,6 +83,7 @@ function findRecord(reply: Reply, kind: Wanted, key: string): Found | Failure {
   if (failure || !draft) return failure as Failure
   if (contradicts(reply, draft, key)) return reply.failure(false)
   const record = reply.record(draft)
+  if (drafts.length > 1) reply.keepOthers(draft)
   const found: Found = { outcome: 'found', record, terms: [] }
   const referral = referralOf(record, dialect.servers)
   if (referral) found.referral = referral

@@ -1,25 +1,26 @@
 /** A reply, read but not yet judged. */
 import { decodeReply } from '../decode.js'
-import type { Failure, Found, ReadOptions, Results, Trace } from '../parser.js'
+import type { Failure, Found, ReadOptions, Results } from '../parser.js'
 import type { Contact, Domain, Host, RecordEvent } from '../record.js'
 import type { Dialect } from './dialect/dialect.js'
 import type { Context } from './fields/context.js'
 import type { Draft } from './fields/draft.js'
 import type { Wanted } from './fields/drafts.js'
+import { FoldingTrace } from './fields/folding-trace.js'
 import { readTree } from './fields/index.js'
-import { type Aliases, type Directory, directoryOf, toRecord } from './fields/join.js'
+import { type Directory, directoryOf, toRecord } from './fields/join.js'
 import { asides, readProse } from './fields/prose.js'
 import { hasDetails, settleContact } from './fields/settle.js'
 import { withoutClientLines } from './layouts/client-lines.js'
 import { type Tree, toTree } from './layouts/index.js'
 import { toLines } from './layouts/lines.js'
-import type { Line } from './layouts/tree.js'
+import { type Line, linesOf } from './layouts/tree.js'
 import { type Ending, endingOf } from './outcomes/ending.js'
 import { readFailure } from './outcomes/failures.js'
 import { ownLines } from './outcomes/own-words.js'
 
 /** The longest real reply is a list of a hundred objects, in under 2,000 lines with text. */
-export const MAX_LINES = 10_000
+const MAX_LINES = 10_000
 
 const ABSENCES: Failure['outcome'][] = ['not-found', 'reserved']
 /** A name's state comes with a line or two, such as a deadline. More may be a record that was not understood. */
@@ -28,14 +29,13 @@ const MAX_LINES_BESIDE_STATE = 3
 export class Reply {
   readonly drafts: Draft[]
   readonly context: Context
+  readonly trace: FoldingTrace | undefined
   /** Lines that passed for prose, and are data: the results of a search, or a record's asides. */
   private claimed: Set<Line> | undefined
   private readonly tree: Tree
   private readonly last: Line | undefined
   private readonly isTooLong: boolean
   private readonly isEncodingGuessed: boolean
-  private readonly traced: Parameters<Trace>[] = []
-  private readonly aliases: Aliases = new Map()
   private directory: Directory | undefined
 
   constructor(
@@ -51,15 +51,25 @@ export class Reply {
     this.isEncodingGuessed = isGuessed
     this.last = lines?.at(-1)
     this.tree = toTree(withoutClientLines(lines ?? []), dialect, wanted === 'entity')
-    // Contacts are joined after their lines are read, so the trace waits for that.
-    const trace: Trace | undefined = options.trace && ((...call) => this.traced.push(call))
-    this.context = readTree(this.tree.nodes, dialect, wanted, key, trace)
+    this.trace = options.trace && new FoldingTrace(options.trace)
+    this.context = readTree(this.tree.nodes, dialect, wanted, key, this.trace?.note)
     this.drafts = this.context.drafts.all
   }
 
   record(draft: Draft): Domain | Host {
     this.directory ??= directoryOf(this.drafts)
-    return toRecord(draft, this.directory, this.dialect, this.aliases)
+    return toRecord(draft, this.directory, this.dialect, this.trace)
+  }
+
+  /** A server may add records that only resemble the one asked for. They stay beside it, as text. */
+  keepOthers(kept: Draft): void {
+    const { drafts, context } = this
+    for (const [at, draft] of drafts.entries()) {
+      const nodes = draft === kept ? [] : this.tree.nodes.slice(draft.firstNode, drafts[at + 1]?.firstNode)
+      for (const line of nodes.flatMap(linesOf)) {
+        if (line.type !== 'prose') context.writer.remark(kept.subject, 'Other records in the reply', line.text, line)
+      }
+    }
   }
 
   /** The contacts that are records of their own, and more than the echo of a handle. */
@@ -85,7 +95,7 @@ export class Reply {
     contact.status = [...new Set([...contact.status, ...record.status])]
     contact.remarks = contact.remarks.concat(record.remarks)
     contact.unmapped = contact.unmapped.concat(record.unmapped)
-    this.aliases.set(record, contact)
+    this.trace?.fold(record, contact)
     return contact
   }
 
@@ -109,7 +119,7 @@ export class Reply {
         .includes(this.key)
     return this.tree.nodes
       .slice(0, 100)
-      .some((node) => node.type !== 'block' && [node, ...(node.more ?? [])].some(({ text }) => mentions(text)))
+      .some((node) => node.type !== 'block' && linesOf(node).some(({ text }) => mentions(text)))
   }
 
   /** Adds the terms and what the reply lacks to a reading, and sends the trace. `record` takes the prose about it. */
@@ -117,27 +127,18 @@ export class Reply {
     const ending = this.ending()
     if (ending === 'cut') return { outcome: 'cut-short' }
     const { writer, prose } = this.context
-    for (const line of record ? asides(this.tree.nodes) : []) {
+    for (const line of record && prose.length > 0 ? asides(this.tree.nodes) : []) {
       this.claim(line)
       writer.unmapped(record as Contact, line)
     }
     const terms = readProse(writer, this.claimed ? prose.filter((line) => !this.claimed?.has(line)) : prose, record)
     if (reading.terms.length === 0) reading.terms = terms
-    else this.aliases.set(terms, reading.terms)
+    else this.trace?.fold(terms, reading.terms)
     if (writer.namesLeft < 0) reading.truncated ??= 'size'
     if (ending === 'unsure') reading.truncated ??= 'cut'
     if (this.isEncodingGuessed) reading.isEncodingGuessed = true
-    this.sendTrace()
+    this.trace?.send()
     return reading
-  }
-
-  /** `renamed` maps an object of this reply to the one that took over its fields. */
-  sendTrace(renamed?: Aliases): void {
-    for (const [line, owner, field, value] of this.traced) {
-      let kept = owner
-      while (this.aliases.has(kept)) kept = this.aliases.get(kept) as object
-      this.options.trace?.(line, renamed?.get(kept) ?? kept, field, value)
-    }
   }
 
   ending(): Ending {

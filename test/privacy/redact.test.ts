@@ -72,7 +72,8 @@ describe('a privacy policy', () => {
     const networks = names.map((name) => ({ ...newNetwork(4, 0n, 255n), name }))
     const holder = contact(['registrant'], { name: 'Mirela Quintavel', organization: long, networks })
     const [shown] = withContacts([holder], { privacy: 'remove' }).entities
-    expect(shown.networks.map(({ name }) => name)).toEqual([undefined, 'NET-MIRELA', undefined, 'HARBOUR'])
+    const handle = '0.0.0.0 - 0.0.0.255'
+    expect(shown.networks.map(({ name }) => name)).toEqual([handle, 'NET-MIRELA', handle, 'HARBOUR'])
   })
 
   test('keeps the abuse role of a contact that stands in two lists', () => {

@@ -10,7 +10,6 @@ const read = (reply: Uint8Array | string) => translate('lantern.io', reply, { re
 test.each([
   ['LF line ends', REPLY.replaceAll('\r', '')],
   ['a byte-order mark', `\uFEFF${REPLY}`],
-  ['Latin-1', Buffer.from(REPLY, 'latin1')],
   ['UTF-16LE', Buffer.from(`\uFEFF${REPLY}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(`\uFEFF${REPLY}`, 'utf16le').swap16()],
   ['UTF-16 with no mark', Buffer.from(REPLY, 'utf16le')],
@@ -24,6 +23,12 @@ test.each([
 ])('a reply saved with %s translates the same', (_, saved) => {
   expect(read(REPLY).status).toBe(200)
   expect(read(saved)).toEqual(read(REPLY))
+})
+
+test('a reply saved in Latin-1 translates the same, with a remark that its encoding is a guess', () => {
+  const { remarks, ...rest } = read(Buffer.from(REPLY, 'latin1')).body
+  expect(rest).toEqual(read(REPLY).body)
+  expect(remarks.map(({ title }) => title)).toEqual(['Encoding guessed'])
 })
 
 test("a registrar's reply in the same file is not mixed in, and the answer says so", () => {

@@ -31,17 +31,19 @@ export interface BuiltInRegistry extends RegistryDefinition {
 
 const MAX_ADDRESS_LINES = 6
 
-/** For an address that goes on with no indent: all that stands between it and the label `next` is part of it. */
-export function addressUntil(next: string): Quirks['relabel'] {
+/**
+ * For an address that goes on with no indent: all that stands between it and the field `next` is part of it.
+ * Of two such fields in reach, the first is the holder's own text.
+ */
+export function addressUntil(next: FieldName): Quirks['relabel'] {
   return (lines) => {
-    let start = -1
-    for (const [at, line] of lines.entries()) {
-      if (line.label === 'Address' && (start < 0 || at - start > MAX_ADDRESS_LINES)) start = at
-      if (line.label !== next || start < 0) continue
-      const { label, meaning } = lines[start] as LabelledLine
-      const parts = at - start > MAX_ADDRESS_LINES ? [] : lines.slice(start + 1, at)
-      for (const part of parts) Object.assign(part, { label, meaning, value: part.text })
-      start = -1
+    for (let at = 0; at < lines.length; at++) {
+      const { label, meaning } = lines[at] as LabelledLine
+      if (meaning?.field !== 'address' || meaning.owner) continue
+      const reach = lines.slice(at + 1, at + 1 + MAX_ADDRESS_LINES)
+      const count = reach.findLastIndex((line) => line.meaning?.field === next && !line.meaning.owner)
+      for (const part of reach.slice(0, Math.max(count, 0))) Object.assign(part, { label, meaning, value: part.text })
+      at += Math.max(count, 0)
     }
   }
 }

@@ -1,6 +1,6 @@
 /** A block that is a contact. Each of its lines is that contact's, whatever it says. */
 import type { FieldName } from '../dialect/labels.js'
-import { type Block, fieldOf, isRule, type Line } from '../layouts/tree.js'
+import { type Block, fieldOf, isRule, type Line, linesOf } from '../layouts/tree.js'
 import type { ContactDraft } from './contact-draft.js'
 import { type Context, postOf } from './context.js'
 import { isOfAnother, type Post } from './roster.js'
@@ -64,7 +64,7 @@ export function readContact(context: Context, block: Block): void {
   const post = head && postOf(context, head)
   const firstFields = firstFieldsOf(context, block, post)
   if (head && lines[0]?.type === 'text' && firstFields.length === 0 && NO_CONTACT.test(lines[0].text)) {
-    head.more = lines.flatMap((line) => [line, ...(line.more ?? [])])
+    head.more = lines.flatMap(linesOf)
     values.read(drafts.current, 'unmapped', head)
     return
   }

@@ -39,6 +39,8 @@ export class Draft implements Reading {
   readonly statusWords: StatusWord[] = []
   /** What the name's line says after the name. */
   readonly wordsAfterName: string[] = []
+  /** The index of the tree's node that started it. */
+  firstNode = 0
   readonly hostHandles: string[] = []
   private signing: Signing | undefined
   private lastField: FieldName | undefined
@@ -54,7 +56,7 @@ export class Draft implements Reading {
   take(field: FieldName, label: string, value: string, line: Line): boolean {
     const { subject, writer } = this
     const isRepeated = this.lastField === field
-    if (field !== 'transferred') this.lastField = field
+    if (field !== 'transferred' && field !== 'unmapped') this.lastField = field
     const action = actionOf(field)
     if (action) {
       const isList = field === 'transferred' || (field === 'changed' && label.toLowerCase() === field && isRepeated)

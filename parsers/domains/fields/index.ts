@@ -24,17 +24,19 @@ export function readTree(nodes: Node[], dialect: Dialect, wanted: Wanted, key: s
     provider: undefined,
   }
   let before: ContactDraft | undefined
-  for (const node of nodes) {
-    // Past the limit, a line could be taken for the wrong record's.
-    if (writer.namesLeft < 0 && drafts.all.length > 1 && node.type !== 'prose') continue
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at] as Node
+    const { current } = drafts
     if (node.type === 'prose') context.prose.push(node)
+    // Past the limit, a line could be taken for the wrong record's.
+    else if (writer.namesLeft < 0 && drafts.all.length > 1) continue
     else if (node.type !== 'block') {
       before = readField(context, node, before)
       context.previous = node
-      continue
     } else if (node.of === 'contact') readContact(context, node)
     else readRecordBlock(context, node)
-    before = undefined
+    if (node.type === 'prose' || node.type === 'block') before = undefined
+    if (drafts.current !== current) drafts.current.firstNode = at
   }
   for (const draft of drafts.all) draft.finish()
   return context

@@ -3,13 +3,13 @@ import type { Contact, Domain, Host, Status } from '../../record.js'
 import { addOnce } from '../../values/contacts.js'
 import type { Dialect } from '../dialect/dialect.js'
 import type { Draft } from './draft.js'
+import type { FoldingTrace } from './folding-trace.js'
 import { hasDetails, isEmpty, isSharedHandle, settleContact } from './settle.js'
 
-/** For each object that was folded into another, the one that stays. */
-export type Aliases = Map<object, object>
-
 /** Contacts that a handle can refer to, by that handle in lower case. */
-export type Directory = Map<string, Contact[]>
+export type Directory = ReadonlyMap<string, Contact[]>
+
+const NOBODY: Directory = new Map()
 
 const OUT_OF_USE: Status[] = [
   'inactive',
@@ -22,7 +22,8 @@ const OUT_OF_USE: Status[] = [
 
 /** The contacts that stand in paragraphs of their own. */
 export function directoryOf(drafts: Draft[]): Directory {
-  const directory: Directory = new Map()
+  if (drafts.every(({ roster }) => roster.objects.length === 0)) return NOBODY
+  const directory = new Map<string, Contact[]>()
   for (const { roster } of drafts) {
     for (const { subject } of roster.objects) {
       const key = subject.handle?.toLowerCase()
@@ -32,16 +33,21 @@ export function directoryOf(drafts: Draft[]): Directory {
   return directory
 }
 
-function fold(stub: Contact, into: Contact, aliases: Aliases): void {
+function fold(stub: Contact, into: Contact, trace: FoldingTrace | undefined): void {
   for (const role of stub.roles) addOnce(into.roles, role)
   for (const status of stub.status) addOnce(into.status, status)
   for (const text of stub.unmapped) into.unmapped.push(text)
   for (const remark of stub.remarks) into.remarks.push(remark)
-  aliases.set(stub, into)
+  trace?.fold(stub, into)
 }
 
 /** A reference gives its role to the contact that it refers to. */
-function joinByHandle(contacts: Contact[], directory: Directory, dialect: Dialect, aliases: Aliases): Contact[] {
+function joinByHandle(
+  contacts: Contact[],
+  directory: Directory,
+  dialect: Dialect,
+  trace: FoldingTrace | undefined,
+): Contact[] {
   const isReference = (contact: Contact): boolean =>
     contact.events.length === 0 &&
     (contact.handle ? !hasDetails(contact) : !contact.address && !contact.organization && contact.emails.length === 0)
@@ -69,14 +75,14 @@ function joinByHandle(contacts: Contact[], directory: Directory, dialect: Dialec
         inRoles.get(`${contact.roles[0]} ${key}`) ?? directory.get(key)?.[turn] ?? (isStub ? stubs.get(key) : undefined)
       if (isStub && !object) stubs.set(key, contact)
     }
-    if (object) fold(contact, object, aliases)
+    if (object) fold(contact, object, trace)
     if (object || !isEmpty(contact)) joined.add(object ?? contact)
   }
   return [...joined]
 }
 
 /** A contact may be printed once for each of its roles, or again with each copy of the record. */
-function withoutRepeats(contacts: Contact[], aliases: Aliases): Contact[] {
+function withoutRepeats(contacts: Contact[], trace: FoldingTrace | undefined): Contact[] {
   const isLike = (contact: Contact, other: Contact): boolean =>
     contact !== other &&
     contact.handle === other.handle &&
@@ -88,7 +94,7 @@ function withoutRepeats(contacts: Contact[], aliases: Aliases): Contact[] {
   return contacts.filter((contact) => {
     const content = JSON.stringify({ ...contact, roles: undefined })
     const first = seen.get(`${contact.roles} ${content}`)
-    if (first) aliases.set(contact, first)
+    if (first) trace?.foldCopy(contact, first)
     else for (const key of [`${contact.roles} ${content}`, ` ${content}`]) if (!seen.has(key)) seen.set(key, contact)
     return !first
   })
@@ -124,12 +130,18 @@ function addUnreferenced(contacts: Contact[], { subject: record, roster }: Draft
   }
 }
 
-export function toRecord(draft: Draft, directory: Directory, dialect: Dialect, aliases: Aliases): Domain | Host {
+export function toRecord(
+  draft: Draft,
+  directory: Directory,
+  dialect: Dialect,
+  trace: FoldingTrace | undefined,
+): Domain | Host {
   const record = draft.subject
-  const contacts = joinByHandle(record.contacts, directory, dialect, aliases)
+  if (trace) for (const contact of record.contacts.filter(isEmpty)) trace.drop(contact, record)
+  const contacts = joinByHandle(record.contacts, directory, dialect, trace)
   addUnreferenced(contacts, draft)
   for (const contact of contacts) settleContact(contact, dialect)
-  record.contacts = nestAbuse(withoutRepeats(contacts, aliases))
+  record.contacts = nestAbuse(withoutRepeats(contacts, trace))
   if (record.type === 'domain') settleDomain(record, draft)
   return record
 }

@@ -1,7 +1,7 @@
 /** The fields that stand outside any contact's block. */
 import { toLdhName } from '../../values/names.js'
 import type { FieldName, Meaning } from '../dialect/labels.js'
-import { type Block, fieldOf, type Line } from '../layouts/tree.js'
+import { type Block, fieldOf, type Line, linesOf } from '../layouts/tree.js'
 import type { ContactDraft } from './contact-draft.js'
 import { type Context, postOf } from './context.js'
 import { titleOf } from './writer.js'
@@ -105,7 +105,7 @@ function readSet(context: Context, head: Line, lines: Line[]): void {
     const isOfDomain = field === 'dnskey' || field === 'ds' || line.meaning?.owner === 'technical'
     if (head.value !== '' && (isOfHosts || (isOfDomain && drafts.current.subject.type === 'domain')))
       readField(context, line)
-    else for (const each of [line, ...(line.more ?? [])]) writer.remark(drafts.current.subject, title, each.text, each)
+    else for (const each of linesOf(line)) writer.remark(drafts.current.subject, title, each.text, each)
   }
 }
 

@@ -29,7 +29,9 @@ export const colons: Split = (text) => {
   const before = text.charCodeAt(at - 1)
   const isInNumber =
     before >= 48 && before <= 57 && (DATE_OR_ADDRESS.test(label) || /^\d\d:\d\d/.test(text.slice(at + 1)))
-  return isInNumber || text.startsWith('//', at + 1) ? undefined : [label, valueAfter(text, at)]
+  return isInNumber || (at + 2 < text.length && text.charCodeAt(at + 1) === 0x2f && text.charCodeAt(at + 2) === 0x2f)
+    ? undefined
+    : [label, valueAfter(text, at)]
 }
 
 export const equals: Split = (text) => {

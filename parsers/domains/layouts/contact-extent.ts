@@ -43,12 +43,30 @@ export function isStatedUnlabelled({ lines, unlabelled }: Scan, head: Line, star
   return !(isName(first) && isOwnField(first, head) && goesOnLabelled && !goesOnInText)
 }
 
+/** A contact may come before the record's name, which is then indented under it. */
+const namesRecord = ({ fields }: Scan, line: Line): boolean =>
+  fieldOf(line) === 'domain' && fields.length < 8 && !fields.some((own) => fieldOf(own) === 'domain')
+
+/** Where a contact has no role and no handle, and the record has no date and refers to nobody, a date is the record's. */
+export function isRecordsDate(scan: Scan, line: Line, had: Set<FieldName>): boolean {
+  const isDate = (each: Line): boolean => fieldOf(each) === 'created' || fieldOf(each) === 'changed'
+  const refers = ({ meaning }: Line): boolean => meaning?.field === 'handle' && meaning.owner !== 'domain'
+  return (
+    isDate(line) &&
+    !had.has('handle') &&
+    !scan.isOfEntity &&
+    !recentFields(scan).some((own) => isDate(own) || refers(own))
+  )
+}
+
 /** Everything that is indented under the heading is the contact's. */
-export function indentedEnd({ lines }: Scan, head: Line, start: number, isStated: boolean): number {
+export function indentedEnd(scan: Scan, head: Line, start: number, isStated: boolean): number {
+  const { lines } = scan
   const isLabelled = lines[start]?.meaning !== undefined
   let end = start
   for (; end < lines.length; end++) {
     const line = lines[end] as Line
+    if (!isStated && namesRecord(scan, line)) break
     if (line.indent <= head.indent) {
       // A line break inside a value loses the indent for one line.
       const next = lines[end + 1]
@@ -90,6 +108,7 @@ export function flushEnd(scan: Scan, head: Line | undefined, start: number): num
     const line = lines[end] as Line
     const field = fieldOf(line)
     if (line.isAfterBreak && end > start && !resumes(scan, line, had)) break
+    if (!head && isRecordsDate(scan, line, had)) break
     if (takesText && !line.isAfterBreak && line.indent > (lines[start] as Line).indent + 2) continue
     if (isOwnField(line, head)) {
       if (!head && isName(line) && had.has(field as FieldName)) break

@@ -18,7 +18,11 @@ function holdsText({ meaning, value }: Line, next: Line): boolean {
   const { field } = meaning
   if (ADDRESSES.includes(field) || field === 'dnskey' || field === 'text' || field === 'remark') return true
   if (value === '') return meaning.isOfContact || field === 'unmapped'
-  return (meaning.isOfContact || field === 'role') && !isOfSomeContact(next)
+  return (
+    (meaning.isOfContact || field === 'role') &&
+    !isOfSomeContact(next) &&
+    !(field === 'role' && next.meaning?.field === 'domain')
+  )
 }
 
 const parentOf = (text: string): string => /\.\S+/.exec(text)?.[0].toLowerCase() ?? ''

@@ -54,7 +54,7 @@ function labelHeading(line: Line, labels: Labels): void {
 
 function labelLine(line: Line, { labels, separator }: Dialect): void {
   const text = line.text.charCodeAt(0) === 0x26 ? line.text.replace(/&[gl]t;/g, '').trim() : line.text
-  const pair = SPLITS[separator](text, labels)
+  const pair = separator === 'colons' ? colons(text, labels) : SPLITS[separator](text, labels)
   const isKnown =
     setIfKnown(line, pair, labels) ||
     (separator !== 'colons' && setIfKnown(line, colons(text, labels), labels)) ||
@@ -73,8 +73,7 @@ function labelComment(line: Line, labels: Labels): void {
   if (text.length > 100 || !(text.endsWith(':') || text.includes('>>>'))) return
   const pair = colons(text, labels)
   const meant = pair && labels(pair[0])
-  if (meant?.field === 'databaseUpdated' || (meant?.field === 'role' && line.isAfterBreak))
-    set(line, pair as Pair, meant)
+  if (meant?.field === 'databaseUpdated' || meant?.field === 'role') set(line, pair as Pair, meant)
 }
 
 /** A heading in a comment counts only over a contact's fields, which further comments may precede. */

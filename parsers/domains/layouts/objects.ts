@@ -1,6 +1,6 @@
 /** Objects joined by handle, as in RPSL (RFC 2622 §2): a paragraph each, whatever labels it has. */
 import type { FieldName } from '../dialect/labels.js'
-import { isName, resumes } from './contact-extent.js'
+import { isName, isRecordsDate, resumes } from './contact-extent.js'
 import { type Opener, readPairs, recentFields, type Scan, startsParagraph } from './pairs.js'
 import { attributesOf, objectEnd } from './rpsl.js'
 import { asHeading, openSection } from './sections.js'
@@ -20,7 +20,8 @@ const OF_RECORD: (FieldName | undefined)[] = [
 const OF_SET: (FieldName | undefined)[] = ['nameserver', 'ip', 'dnskey', 'ds', 'created', 'changed']
 
 /** RPSL's last attribute. */
-export const isSource = (line: Line | undefined): boolean => line?.label === 'source'
+export const isSource = (line: Line | undefined): boolean =>
+  fieldOf(line) === 'section' && line?.label.toLowerCase() === 'source'
 
 const isSet = (line: Line): boolean => fieldOf(line) === 'nameserverSet' || fieldOf(line) === 'keySet'
 const isReference = (line: Line): boolean => fieldOf(line) === 'role' || fieldOf(line) === 'handle'
@@ -46,13 +47,16 @@ function contactResumes(scan: Scan, line: Line, had: Set<FieldName>): boolean {
   )
 }
 
-function contactEnd(scan: Scan, start: number, hasHandle: boolean): number {
+function contactEnd(scan: Scan, head: Line | undefined, start: number): number {
   const { lines } = scan
-  const had = new Set<FieldName>(hasHandle ? ['handle'] : [])
+  const had = new Set<FieldName>(head && head.value !== '' ? ['handle'] : [])
   let handleLabel: string | undefined
   return objectEnd(lines, start, (line, at) => {
     const field = isHandle(line) && !had.has('handle') ? 'handle' : fieldOf(line)
     if (isComment(line) || OF_RECORD.includes(field) || line.meaning?.owner === 'domain') return true
+    if (!head && isRecordsDate(scan, line, had)) return true
+    // A contact refers to its registrar, but does not describe it.
+    if (!head && !scan.isOfEntity && line.meaning?.owner === 'registrar' && line.meaning.isOfContact) return true
     if (at > start) {
       if (isSource(lines[at - 1]) || line.label === handleLabel) return true
       const isNew = line.isAfterBreak && (asHeading(line, scan) || startsNamed(lines, at))
@@ -91,7 +95,7 @@ function startsNamed(lines: Line[], at: number): boolean {
 
 function contact(scan: Scan, head: Line | undefined, start: number, first: number = start): ReturnType<Opener> {
   const { lines } = scan
-  const end = Math.max(contactEnd(scan, first, head !== undefined && head.value !== ''), start + 1)
+  const end = Math.max(contactEnd(scan, head, first), start + 1)
   // A handle that leads a record is that record's.
   const following = lines[end]
   const leadsRecord =
@@ -126,7 +130,10 @@ const openObject: Opener = (scan, at) => {
     blocks.length > 0 && fields.at(-1) !== lines[at - 1] && blocks.at(-1)?.lines.at(-1) === lines[at - 1]
   const isAfterRecord = scan.isOfEntity || fields.length > 1 || (fields.length === 1 && !isHandle(line))
   const starts =
-    isFirst || followsBlock || (scan.isOfEntity && fields.length === 0) || (isHandle(line) && isReferredTo(scan, line))
+    isFirst ||
+    followsBlock ||
+    (scan.isOfEntity && fields.length === 0) ||
+    (isHandle(line) && (blocks.length > 0 || isReferredTo(scan, line)))
   if (!isAfterRecord || !starts || fieldOf(line) === 'url' || fieldOf(line) === 'region') return undefined
   // A heading in a comment stands for each paragraph under it.
   const head = followsBlock ? blocks.at(-1)?.head : undefined

@@ -33,6 +33,12 @@ export interface Block {
 
 export type Node = Line | Block
 
+/** Every line of a node, in order. */
+export function linesOf(node: Node): Line[] {
+  const own = node.type !== 'block' ? [node] : node.head ? [node.head, ...node.lines] : node.lines
+  return own.flatMap((line) => [line, ...(line.more ?? [])])
+}
+
 /** Takes a line's label for part of its text. */
 export function unlabel(line: Line, type: 'text' | 'prose' = 'text'): Line {
   line.type = type

@@ -17,7 +17,7 @@ const isField = (node: Node, field: FieldName): node is Line => node.type === 'f
 function hasClosing({ nodes, grouping }: Tree, { phrases }: Dialect): boolean {
   const isClosing = (line: Line | undefined): boolean => line !== undefined && phrases.isClosing(line.text)
   const closesEach =
-    grouping === 'objects' && nodes.some((node) => isField(node, 'section') && isSource(node) && isClosing(node))
+    grouping === 'objects' && nodes.some((node) => node.type === 'field' && isSource(node) && isClosing(node))
   for (let at = nodes.length - 1; at >= Math.max(0, nodes.length - CLOSING_WINDOW); at--) {
     const node = nodes[at] as Node
     const isFound =

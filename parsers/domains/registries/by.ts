@@ -7,6 +7,10 @@ export default {
   queries: { domain: '{}' },
   layout: 'pairs',
   timeZone: 'Europe/Minsk',
-  labels: { 'Registration or other identification number': 'registrant.publicId' },
+  labels: {
+    Org: 'registrant.organization',
+    Person: 'registrant.name',
+    'Registration or other identification number': 'registrant.publicId',
+  },
   closing: ['service provided by *'],
 } satisfies BuiltInRegistry

@@ -15,7 +15,7 @@ export default {
   quirks: {
     // A free name's holder is under this heading.
     relabel(lines) {
-      const heading = lines.find(({ text }) => text === 'Organisation:')
+      const heading = lines.find(({ text }) => text.toLowerCase() === 'organisation:')
       if (heading) heading.meaning = meaning('role', 'registrant')
     },
   },

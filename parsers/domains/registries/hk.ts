@@ -24,7 +24,7 @@ export default {
   phrases: { reserved: ['this domain is currently not available for registration *'] },
   closing: ['whois terms of use'],
   quirks: {
-    relabel: addressUntil('Country'),
+    relabel: addressUntil('country'),
     parts: {
       // "Registrar Contact Information: Email: ADDRESS Hotline: NUMBER".
       role(value, role) {

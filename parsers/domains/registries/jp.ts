@@ -47,7 +47,7 @@ export default {
   quirks: {
     // A heading is followed by itself in Japanese.
     relabel(lines) {
-      for (const line of lines) if (/^[A-Z][a-z]+ Information: \[[^\]]+\]$/.test(line.text)) line.value = ''
+      for (const line of lines) if (/^[a-z]+ information: \[[^\]]+\]$/i.test(line.text)) line.value = ''
     },
     parts: {
       // A name such as co.jp's has its expiry only here.

@@ -7,7 +7,7 @@ export default {
   queries: { domain: '{}' },
   layout: 'pairs',
   timeZone: 'Europe/Moscow',
-  labels: { 'admin-contact': 'administrative.text' },
+  labels: { org: 'registrant.organization', person: 'registrant.name', 'admin-contact': 'administrative.text' },
   statuses: { REGISTERED: [], VERIFIED: ['validated'], UNVERIFIED: [] },
   closing: ['last updated on *'],
   phrases: { throttled: ['you are not allowed to connect *'] },

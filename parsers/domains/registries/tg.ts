@@ -8,5 +8,5 @@ export default {
   layout: 'sections',
   timeZone: 'Africa/Lome',
   statuses: { 'Activ&eacute;': ['active'], Activé: ['active'] },
-  quirks: { relabel: addressUntil('Tel') },
+  quirks: { relabel: addressUntil('phone') },
 } satisfies BuiltInRegistry

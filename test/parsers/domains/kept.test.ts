@@ -181,6 +181,12 @@ test('takes a state for no country, and a second number for the fax, only as the
   })
 })
 
+test('keeps another record in the reply as text, and takes none of its values', () => {
+  const other = ['Server Name: SHOP.EXAMPLE.OTHER.EXAMPLE', 'Registrar: Fern Sites']
+  const { record } = general([...other, '', ...HEAD])
+  expect([record.contacts, remarksOf(record)]).toEqual([[], other])
+})
+
 test('makes a remark of what the prose says about the name', () => {
   const fact = 'This domain is under a lock that only the registry can lift.'
   const { record, terms } = general([
