@@ -12,6 +12,13 @@ function hasJisEscape(bytes: Uint8Array): boolean {
   return false
 }
 
+function hasReplacementCharacter(bytes: Uint8Array): boolean {
+  for (let at = bytes.indexOf(0xef); at >= 0; at = bytes.indexOf(0xef, at + 1)) {
+    if (bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd) return true
+  }
+  return false
+}
+
 /** Streaming leaves out a last character that was cut, and is the only way Node 20 gets Windows-1252 right. */
 function attempt(bytes: Uint8Array, encoding: string, fatal: boolean): string | undefined {
   try {
@@ -62,7 +69,7 @@ function toText(bytes: Uint8Array, asUtf8: string, encoding: string | undefined)
   const known = marked(bytes) ?? (asUtf8.includes('\ufffd') ? undefined : asUtf8)
   if (known !== undefined) return { text: known, isGuessed: false }
   // The replacement character itself may have been sent, or the last character cut.
-  const mayBeUtf8 = asUtf8.indexOf('\ufffd') === asUtf8.length - 1 || bytes.includes(0xbd)
+  const mayBeUtf8 = asUtf8.indexOf('\ufffd') === asUtf8.length - 1 || hasReplacementCharacter(bytes)
   const whole = mayBeUtf8 ? attempt(bytes, 'utf-8', true) : undefined
   if (whole !== undefined) return { text: whole, isGuessed: false }
   // Any bytes fit a code page, so UTF-8 with a stray byte would pass for one.

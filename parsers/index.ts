@@ -12,9 +12,12 @@ const NUMBER_ZONE = /\.(?:in-addr|ip6|e164)\.arpa$/
 export function parserTable(own: Map<string, RegistryDefinition>): ParserFor {
   const compiled = new Map([...own].map(([host, definition]) => [host, compileRegistry(definition)]))
   return (host, query) => {
+    const configured = compiled.get(host)
+    if (configured) return configured
+    const ofNumbers = numberParser(host)
+    if (!ofNumbers) return domainParser(host)
     // Some hosts serve both names and numbers.
     const isForwardName = (query.type === 'domain' || query.type === 'nameserver') && !NUMBER_ZONE.test(query.key)
-    const isForNames = isForwardName && builtInRegistry(host)
-    return compiled.get(host) ?? (isForNames ? undefined : numberParser(host)) ?? domainParser(host)
+    return isForwardName && builtInRegistry(host) ? domainParser(host) : ofNumbers
   }
 }

@@ -51,8 +51,9 @@ export function canonicalIp(text: string): string | undefined {
   if (V4.test(text)) return text
   if (!text.includes(':')) return undefined
   if (text.length <= 31 && PLAIN_V6.test(text) && text.split(':').length <= 7) return text.toLowerCase()
-  const ip = parseIp(text)
-  return ip && formatIp(ip.version, ip.first)
+  // A URL's host has RFC 5952's form, and the platform is many times faster than `Address6`.
+  const url = `http://[${text}]`
+  return V6_SHAPE.test(text) && URL.canParse(url) ? new URL(url).hostname.slice(1, -1) : undefined
 }
 
 export function contains(outer: IpRange, inner: IpRange): boolean {

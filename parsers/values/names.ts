@@ -4,26 +4,32 @@ import tr46 from 'tr46'
 const LDH = /^(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.)*[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/
 const NEEDS_IDNA = /[^ -~]|(?:^|\.)xn--/
 const ONLY_HOST = /^[\w.\x80-\uffff-]{1,253}$/
+/** Letters that every version of IDNA takes as they are, and that no rule on context or direction touches. */
+const PLAIN_IDN = /^(?!.*--)[a-z\d.à-öø-ÿа-я一-龥-]{1,253}$/
 const STRICT = { useSTD3ASCIIRules: true, checkBidi: true, checkJoiners: true }
+
+/** The platform's own conversion: some ten times faster than tr46, but laxer. */
+function platformName(text: string): string | undefined {
+  try {
+    return new URL(`http://${text}`).hostname
+  } catch {
+    return undefined
+  }
+}
 
 /** The name as lower-case A-labels with no trailing dot, or undefined if it is not a host name. */
 export function toLdhName(text: string): string | undefined {
   if (text.length > 1024) return undefined
   let name: string | null = text.toLowerCase()
   // Lower-casing a final sigma differs from IDNA's mapping, so IDNA gets the text as written.
-  if (NEEDS_IDNA.test(name)) name = tr46.toASCII(text, STRICT)
+  if (NEEDS_IDNA.test(name)) name = (PLAIN_IDN.test(text) && platformName(text)) || tr46.toASCII(text, STRICT)
   if (name?.endsWith('.')) name = name.slice(0, -1)
   return name && name.length <= 253 && LDH.test(name) ? name : undefined
 }
 
-/** Whether a text is that internationalised name, which is valid. The platform's own conversion tells this sooner. */
+/** Whether a text is that internationalised name, which is valid. */
 export function isFormOf(text: string, ldhName: string): boolean {
-  if (!ldhName.includes('xn--') || !ONLY_HOST.test(text)) return false
-  try {
-    return new URL(`http://${text}`).hostname === ldhName
-  } catch {
-    return false
-  }
+  return ldhName.includes('xn--') && ONLY_HOST.test(text) && platformName(text) === ldhName
 }
 
 /** The U-label form of an internationalised name; undefined for any other. */

@@ -48,3 +48,8 @@ test('reads no-break spaces, Unicode’s line ends and a CR inside a line as spa
   expect(decode(Buffer.from('a\u00a0b\u2028c\u0085d\re\r\r\nf\r\n'))).toBe('a b c d e\r\nf\r\n')
   expect(decode(Buffer.from('a\rb\r'))).toBe('a\nb\n')
 })
+
+test('a replacement character that the registry sent leaves its reply UTF-8', () => {
+  const text = 'Name: M\ufffdller Söhne\n'
+  expect(decodeReply(Buffer.from(text), 'big5')).toEqual({ text, isGuessed: false })
+})

@@ -16,6 +16,8 @@ const AROUND_STATUS = /^(?:is |status: *|\()|\)$/gi
 export class Drafts {
   readonly all: Draft[] = []
   current: Draft
+  /** An internationalised name's A-labels often follow it, and need no second check. */
+  private lastName: string | undefined = undefined
 
   constructor(
     private readonly writer: Writer,
@@ -60,7 +62,9 @@ export class Drafts {
   }
 
   private nameOf(text: string): string | undefined {
-    return text === this.key || isFormOf(text, this.key) ? this.key : toLdhName(text)
+    if (text === this.key || isFormOf(text, this.key)) return this.key
+    if (text !== this.lastName) this.lastName = toLdhName(text)
+    return this.lastName
   }
 
   private start(type: 'domain' | 'nameserver'): Draft {
