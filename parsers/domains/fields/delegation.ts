@@ -12,6 +12,7 @@ const stemOf = (host: string): string => host.slice(0, host.lastIndexOf('.')).re
 export class Delegation {
   /** The host that glue belongs to. */
   private last: Host | undefined
+  private hosts: Map<string, Host> | undefined = undefined
 
   constructor(
     private readonly writer: Writer,
@@ -55,9 +56,11 @@ export class Delegation {
   }
 
   private hostNamed({ nameservers }: Domain, name: string): Host {
-    let host = nameservers.find((other) => other.name === name)
+    this.hosts ??= new Map()
+    let host = this.hosts.get(name)
     if (!host) {
       host = newHost(name)
+      this.hosts.set(name, host)
       nameservers.push(host)
     }
     return host
