@@ -187,7 +187,7 @@ export interface RegistryDefinition {
   address?: (typeof ADDRESS_PARTS)[number][]
   /** Whether the second unlabelled number of a contact is its fax. */
   secondNumberIsFax?: boolean
-  /** The WHATWG label of the encoding of replies that are not UTF-8. Windows-1252 by default. */
+  /** The WHATWG label of the encoding of replies that are not UTF-8. Bytes that fit neither are read as Windows-1252. */
   encoding?: string
   /** The BCP 47 tag of the contacts' local forms. */
   lang?: string
