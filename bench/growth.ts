@@ -46,6 +46,14 @@ const SHAPES: Shape[] = [
       lines((i) => `person: Keeper ${i}\nnic-hdl: K${i}-RIPE\nsource: RIPE\n\n`, bytes) +
       inetnum('192.0.2.0 - 192.0.2.255'),
   ],
+  [
+    'relayed notes',
+    'whois.lacnic.net',
+    NETWORK,
+    (bytes) =>
+      lines((i) => `note: paragraph ${i} of a message that is no registry's own\n\n`, bytes) +
+      inetnum('192.0.2.0 - 192.0.2.255'),
+  ],
 ]
 
 const parserFor = parserTable(new Map())

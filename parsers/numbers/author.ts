@@ -18,7 +18,7 @@ export function authorOf(reply: Reply, asked: NumberRegistry, all: NumberRegistr
     }
     const paragraph = [head]
     while (/^[^%]/.test(lines[start + 1]?.trimEnd() ?? '')) paragraph.push(lines[++start] ?? '')
-    const fields = readObjects({ ...reply, lines: paragraph }).objects[0]?.fields ?? []
+    const fields = readObjects(paragraph.join('\n'))[0]?.fields ?? []
     const owner = [asked, ...all].find(({ signs }) => signs?.isOwn?.(fields, head))
     if (owner) return owner
   }

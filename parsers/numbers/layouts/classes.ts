@@ -24,7 +24,7 @@ function isData({ type, fields }: WhoisObject): boolean {
 }
 
 export function readClasses(reply: Reply): { objects: WhoisObject[]; notes: Notes } {
-  const all = readObjects(reply).objects.flatMap(withoutPreamble)
+  const all = readObjects(reply.text).flatMap(withoutPreamble)
   // Beside an object, other attributes may be a part of it that an empty line has cut off.
   const objects = all.some(isData) ? all : []
   const records = objects.map(({ fields }) => fields)

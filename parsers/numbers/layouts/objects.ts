@@ -2,7 +2,7 @@
 import { toLines } from '../../domains/layouts/lines.js'
 import { readRpsl } from '../../domains/layouts/rpsl.js'
 import type { Line } from '../../domains/layouts/tree.js'
-import type { Field, Reply } from '../common/reply.js'
+import type { Field } from '../common/reply.js'
 
 export interface WhoisObject {
   /** The first attribute's name. */
@@ -34,15 +34,10 @@ function addAttribute(fields: Field[], { number, label, value, more = [] }: Line
   }
 }
 
-/** The objects, and as `notes` the lines outside them. */
-export function readObjects(reply: Reply): { objects: WhoisObject[]; notes: string[] } {
+export function readObjects(text: string): WhoisObject[] {
   const objects: WhoisObject[] = []
-  const notes: string[] = []
-  for (const node of readRpsl(toLines(reply.text, Number.POSITIVE_INFINITY) ?? [])) {
-    if (node.type !== 'block') {
-      notes.push(reply.lines[node.number] as string)
-      continue
-    }
+  for (const node of readRpsl(toLines(text, Number.POSITIVE_INFINITY) ?? [])) {
+    if (node.type !== 'block') continue
     const fields: Field[] = []
     for (const line of node.lines) {
       if (line.type === 'field') addAttribute(fields, line)
@@ -51,5 +46,5 @@ export function readObjects(reply: Reply): { objects: WhoisObject[]; notes: stri
     const head = fields[0] as Field
     objects.push({ type: head.key, head, fields })
   }
-  return { objects, notes }
+  return objects
 }

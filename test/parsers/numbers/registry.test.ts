@@ -63,6 +63,14 @@ test("reads another RIR's reply that LACNIC or AFRINIC relays", () => {
   expect(read('whois.afrinic.net', 'ip 198.51.100.1', relayed).record.contacts[0].handle).toBe('UY-REEJ-LACNIC')
 })
 
+test("tells a relayed reply's author by its first object, past a paragraph that is nobody's", () => {
+  const network = 'inetnum: 192.0.2.0 - 192.0.2.255\nnetname: EXAMPLE-NET\nstatus: ASSIGNED PA\nsource: RIPE\n\n'
+  const reply = `note: passed on\n\n${network}`
+  const direct = read('whois.ripe.net', 'ip 192.0.2.1', reply)
+  expect(direct.record.name).toBe('EXAMPLE-NET')
+  expect(read('whois.lacnic.net', 'ip 192.0.2.1', reply)).toEqual(direct)
+})
+
 test.each(NUMBER_SERVERS)('takes neither silence nor strange text from %s for an answer', (host) => {
   expect(read(host, 'ip 192.0.2.1', '\r\n').outcome).toBe('empty')
   expect(read(host, 'ip 192.0.2.1', '<html>Bad gateway</html>\n').outcome).toBe('not-understood')
