@@ -1,5 +1,8 @@
 /** The registry-neutral records that parsers make. They know nothing of jCard, URLs or HTTP. */
 
+/** The type of a registrar's public ID at IANA. */
+export const IANA_ID = 'IANA Registrar ID'
+
 /** The status values of IANA's RDAP JSON Values registry. */
 export const STATUSES = [
   'validated',

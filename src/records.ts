@@ -1,5 +1,5 @@
 /** What several stages need to know of a record. */
-import type { Contact, WhoisRecord } from '../parsers/record.js'
+import { type Contact, IANA_ID, type WhoisRecord } from '../parsers/record.js'
 
 export function childrenOf(record: WhoisRecord): WhoisRecord[] {
   if (record.type === 'domain')
@@ -10,7 +10,5 @@ export function childrenOf(record: WhoisRecord): WhoisRecord[] {
 }
 
 export function ianaIdOf({ roles, publicIds }: Contact): string | undefined {
-  return roles.includes('registrar')
-    ? publicIds.find(({ type }) => type === 'IANA Registrar ID')?.identifier
-    : undefined
+  return roles.includes('registrar') ? publicIds.find(({ type }) => type === IANA_ID)?.identifier : undefined
 }

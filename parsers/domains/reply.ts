@@ -11,6 +11,7 @@ import { readTree } from './fields/index.js'
 import { type Directory, directoryOf, toRecord } from './fields/join.js'
 import { asides, readProse } from './fields/prose.js'
 import { hasDetails, settleContact } from './fields/settle.js'
+import { UNREAD_DATE } from './fields/writer.js'
 import { withoutClientLines } from './layouts/client-lines.js'
 import { type Tree, toTree } from './layouts/index.js'
 import { toLines } from './layouts/lines.js'
@@ -172,7 +173,7 @@ export class Reply {
     return this.drafts.every(
       ({ subject }) =>
         subject.unmapped.length <= MAX_LINES_BESIDE_STATE &&
-        !subject.remarks.some(({ title }) => title === 'Date not translated'),
+        !subject.remarks.some(({ title }) => title === UNREAD_DATE),
     )
   }
 }

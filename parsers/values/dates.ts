@@ -150,3 +150,6 @@ export function readDate(written: string, rules: DateRules = {}): string | undef
   if (offset === undefined) return undefined
   return `${date}T${two(hour)}:${two(minute)}:${two(second)}${time[4] ?? ''}${formatOffset(offset)}`
 }
+
+/** Whether `readDate` gives this for a day with no time. */
+export const isBareDay = (date: string): boolean => date.endsWith('T00:00:00Z')

@@ -1,5 +1,6 @@
 /** Whether a registrar's value only repeats the registry's, and a place for it where it does not. */
 import type { RecordEvent, Remark, WhoisRecord } from '../../parsers/record.js'
+import { isBareDay } from '../../parsers/values/dates.js'
 
 /** For explain: which part of the answer took over a field of an object that is not itself in the answer. */
 export type Moves = Map<object, (field?: string, value?: string) => object | undefined>
@@ -23,7 +24,7 @@ export function notIn<T>(known: T[], given: T[], keyOf: (item: T) => string): T[
 
 /** A bare day is at midnight UTC, and agrees with any time on it. */
 export function isSameDate({ date: one }: RecordEvent, { date: other }: RecordEvent): boolean {
-  const isDay = one.endsWith('T00:00:00Z') || other.endsWith('T00:00:00Z')
+  const isDay = isBareDay(one) || isBareDay(other)
   return (isDay && one.slice(0, 10) === other.slice(0, 10)) || Math.abs(Date.parse(one) - Date.parse(other)) < 1000
 }
 

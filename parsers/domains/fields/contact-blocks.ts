@@ -1,6 +1,6 @@
 /** A block that is a contact. Each of its lines is that contact's, whatever it says. */
 import type { FieldName } from '../dialect/labels.js'
-import { type Block, fieldOf, isRule, type Line, linesOf } from '../layouts/tree.js'
+import { type Block, fieldOf, isOfAnyObject, isOfSomeContact, isRule, type Line, linesOf } from '../layouts/tree.js'
 import type { ContactDraft } from './contact-draft.js'
 import { type Context, postOf } from './context.js'
 import { isOfAnother, type Post } from './roster.js'
@@ -46,9 +46,7 @@ function ownFieldOf(context: Context, contact: ContactDraft, line: Line, post: P
     return isOwn ? field : 'unmapped'
   }
   if (field === 'contact') return contact.subject.handle === undefined && !/[\s@]/.test(value) ? 'handle' : 'name'
-  const isCommon =
-    field === 'handle' || field === 'created' || field === 'changed' || field === 'status' || field === 'remark'
-  return isOfContact || isCommon ? field : 'unmapped'
+  return isOfSomeContact(line) || isOfAnyObject(line) ? field : 'unmapped'
 }
 
 /** The first lines of a contact that the registry's file says has no labels. */

@@ -1,5 +1,5 @@
 /** Puts a labelled value into a contact. */
-import type { Contact, Status } from '../../record.js'
+import { type Contact, IANA_ID, type Status } from '../../record.js'
 import { addContactPart, addOnce, readEmail, readPhone, readUrl, withhold } from '../../values/contacts.js'
 import { readHostName } from '../../values/hosts.js'
 import { markerOf } from '../../values/privacy.js'
@@ -66,7 +66,7 @@ function addNamePart(contact: Contact, field: 'givenName' | 'familyName', value:
   return ['name']
 }
 
-export function addNumber(contact: Contact, part: 'phone' | 'fax', value: string): Placement | undefined {
+function addNumber(contact: Contact, part: 'phone' | 'fax', value: string): Placement | undefined {
   const placed = addContactPart(contact, part, value)
   const number = placed ? undefined : NOTE_AFTER_NUMBER.exec(value)?.[1]
   const [member, item] = (number && readPhone(number) && addContactPart(contact, part, number)) || []
@@ -137,7 +137,7 @@ function addDetail(
       addOnce<Status>(contact.status, 'private')
       return ['status', 'private']
     case 'ianaId':
-      return /^\d+$/.test(value) ? addId(contact, 'IANA Registrar ID', value) : undefined
+      return /^\d+$/.test(value) ? addId(contact, IANA_ID, value) : undefined
     case 'publicId':
       return addId(contact, titleOf(label), value)
     case 'localName':

@@ -2,7 +2,7 @@
 import type { Trace } from '../../parser.js'
 import type { Contact, Domain, EventAction, Host, RecordEvent, Remark, Status } from '../../record.js'
 import { addOnce } from '../../values/contacts.js'
-import { readDate } from '../../values/dates.js'
+import { isBareDay, readDate } from '../../values/dates.js'
 import { markerOf } from '../../values/privacy.js'
 import type { StatusWord } from '../../values/status-words.js'
 import type { Dialect } from '../dialect/dialect.js'
@@ -19,7 +19,10 @@ export interface Reading {
 }
 
 /** More domains, hosts and variants than any real reply names. Each may cost an IDNA conversion. */
-export const MAX_NAMES = 1000
+const MAX_NAMES = 1000
+
+/** The title of the remark for a date that was not read. */
+export const UNREAD_DATE = 'Date not translated'
 
 const FRAME = /["']|\s*<+$/g
 /** An author, a ticket or a reason, beside a date. */
@@ -39,8 +42,6 @@ function withEnglishMonth(text: string, months: string[]): string {
 export function titleOf(label: string): string {
   return label.replace(/[\s.*]+/g, ' ').trim()
 }
-
-const isBareDay = (date: string): boolean => date.endsWith('T00:00:00Z')
 
 export class Writer {
   /** Placeholders that say where withheld data can be had. That is about the service, so they join the terms. */
@@ -81,7 +82,7 @@ export class Writer {
     if (!date) {
       if (markerOf(value) === 'empty') return this.skip(subject, line)
       const written = line.label === '' ? `${action}: ${line.text}` : line.text.replace(/\s+/g, ' ')
-      return this.remark(subject, 'Date not translated', written, line)
+      return this.remark(subject, UNREAD_DATE, written, line)
     }
     let event: RecordEvent | undefined = subject.events.find((item) => item.action === action)
     if (!event) {

@@ -48,7 +48,7 @@ function unlabelText(body: Line[], head: Line, isStated: boolean): void {
 }
 
 /** A contact under a heading, or under a line that gives its role and its name. */
-export function openContact(scan: Scan, at: number): Opened {
+function openContact(scan: Scan, at: number): Opened {
   const { lines } = scan
   const head = lines[at] as Line
   let start = at + 1

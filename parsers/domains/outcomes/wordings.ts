@@ -1,4 +1,5 @@
 /** A registry says that a name is absent in the same words each time, so each wording is weighed once. */
+import { copyOf } from '../../values/memo.js'
 import type { Dialect } from '../dialect/dialect.js'
 import type { PhraseMatch } from '../dialect/phrases.js'
 import type { Line } from '../layouts/tree.js'
@@ -32,9 +33,6 @@ const STAND_IN = 'name.invalid'
 const MAX_WORDINGS = 8
 const MAX_LENGTH = 20_000
 const wordings = new WeakMap<Dialect, Wording[]>()
-
-/** A copy, because a slice would keep its whole reply in memory. */
-const copyOf = (text: string): string => [...text].join('')
 
 const withoutDigits = (text: string): string => text.replace(/\d+/g, '0')
 
