@@ -111,9 +111,19 @@ export interface Failure {
   message?: string
   /** Seconds to wait, where a throttle states them. */
   retryAfter?: number
+  /** On a refusal: the server turns this client away whatever it asks, and not just this query. */
+  isBan?: boolean
 }
 
 export type Reading = Found | Results | Elsewhere | Failure
+
+/** For a registry that limits how many personal objects a client may be given. */
+export interface PersonCounter {
+  /** The most that the reply to this line should hold. */
+  atMost(line: string): number
+  /** How many a reply holds, counted as the registry does. */
+  count(reply: Uint8Array): number
+}
 
 /** One server's dialect. No method throws, whatever the bytes. */
 export interface Parser {

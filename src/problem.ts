@@ -11,8 +11,15 @@ export class Problem {
       quote?: string
       /** The registry's web site. */
       website?: string
+      /** The server said that it has no such name, but it does not hold the zone. */
+      isUnheld?: boolean
     } = {},
   ) {}
+
+  /** The server said that it has no record, which outdates any that it gave before. */
+  get isAbsence(): boolean {
+    return this.status === 404 || this.details.isUnheld === true
+  }
 
   /** The server failed us and said nothing of the object, so a stale record or another service may do better. */
   get isOutage(): boolean {

@@ -1,5 +1,5 @@
 /** The number registries' parsers, by WHOIS host. */
-import type { Parser } from '../parser.js'
+import type { Parser, PersonCounter } from '../parser.js'
 import { toParser } from './parser.js'
 import afrinic from './registries/afrinic.js'
 import apnic from './registries/apnic.js'
@@ -23,6 +23,10 @@ const PARSERS = new Map(
 )
 
 export const NUMBER_SERVERS: string[] = [...PARSERS.keys()]
+
+export function personCounter(host: string): PersonCounter | undefined {
+  return REGISTRIES.find(({ servers }) => servers.includes(host))?.persons
+}
 
 export function numberParser(host: string): Parser | undefined {
   return PARSERS.get(host)

@@ -1,6 +1,7 @@
 /** The configuration as users write it. `docs/configuration.md` is the reference. */
 import type { RegistryDefinition } from '../../parsers/domains/dialect/definition.js'
 import type { Role } from '../../parsers/record.js'
+import type { OutboundOptions } from './outbound.js'
 
 export const PRIVACY_MODES = ['as-published', 'obscure', 'remove'] as const
 export type PrivacyMode = (typeof PRIVACY_MODES)[number]
@@ -87,6 +88,8 @@ export interface Config {
   servers?: Record<string, string>
   /** `{"host" or "*": "address:port"}`: where to connect in place of a host. */
   connectTo?: Record<string, string>
+  /** The local address and the proxy for WHOIS connections. */
+  outbound?: OutboundOptions
   /** Registry definitions, new or extending built-in ones. */
   registries?: OwnRegistry[]
   front?: FrontOptions

@@ -6,7 +6,20 @@ import { toLdhName } from '../../parsers/values/names.js'
 import { type Config, PRIVACY_MODES, PRIVATE_FIELDS, type PrivateRole } from './config.js'
 import { definitionSchema } from './definition.js'
 import { parseEndpoint } from './endpoint.js'
-import { dictionary, filledList, flag, hostName, integer, object, option, someOf, text, textThat } from './values.js'
+import { outboundSchema } from './outbound.js'
+import {
+  dictionary,
+  filledList,
+  flag,
+  hostName,
+  hostOrAll,
+  integer,
+  object,
+  option,
+  someOf,
+  text,
+  textThat,
+} from './values.js'
 
 export const PRIVATE_ROLES: PrivateRole[] = ROLES.filter((role) => role !== 'registrar' && role !== 'abuse')
 
@@ -25,7 +38,6 @@ function switchable<T>(options: v.GenericSchema<T>): v.GenericSchema<boolean | T
 
 const zone = textThat((suffix) => toZone(suffix) !== undefined, 'a domain suffix such as "de" or "co.uk"')
 const endpoint = textThat((value) => parseEndpoint(value) !== undefined, '"host" or "host:port"')
-const hostOrAll = textThat((host) => host === '*' || toLdhName(host) !== undefined, 'a host name or "*"')
 const webUrl = textThat((url) => isUrl(url, /^https?:\/\//i), 'an http or https URL')
 const mode = v.picklist(PRIVACY_MODES)
 const fieldModes = someOf(PRIVATE_FIELDS, mode)
@@ -81,6 +93,7 @@ export const configSchema: v.GenericSchema<Config> = object({
   ),
   servers: option('WHOIS servers by domain suffix, added to the built-in routes.', dictionary(zone, endpoint)),
   connectTo: option('Where to connect in place of a host, or of every host ("*").', dictionary(hostOrAll, endpoint)),
+  outbound: option('The local address and the proxy for WHOIS connections.', outboundSchema),
   registries: option('Registry definitions, new or extending built-in ones.', v.array(definitionSchema, 'a list')),
   front: option("Makes the gateway one registry's own RDAP service.", front),
   timeoutMs: option('One deadline for a whole lookup.', integer(1, 600_000)),

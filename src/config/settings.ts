@@ -5,6 +5,7 @@ import { type IpRange, parsePrefix } from '../../parsers/values/ip.js'
 import type { CacheOptions, Config, NoticeOptions, PacingLimits, PrivacyRules, RateLimitOptions } from './config.js'
 import { toDefinition } from './definition.js'
 import { type Endpoint, parseEndpoint, WHOIS_PORT } from './endpoint.js'
+import { type Outbound, toOutbound } from './outbound.js'
 import { configSchema, toZone } from './schema.js'
 
 export class ConfigError extends Error {
@@ -20,6 +21,7 @@ export interface Settings extends Pick<Config, 'host' | 'port' | 'tls' | 'redis'
   baseUrl?: string
   servers: Map<string, Endpoint>
   connectTo: Map<string, Endpoint>
+  outbound?: Outbound
   registries: Map<string, RegistryDefinition>
   front?: { zones: string[]; server: Endpoint; notices: NoticeOptions[] }
   /** Under `--samples`: the server of the documentation ranges and of the samples' handles. */
@@ -94,6 +96,7 @@ function settle(config: Config): Settings {
     baseUrl: config.baseUrl && new URL(config.baseUrl).href.replace(/\/+$/, ''),
     servers: endpoints(config.servers),
     connectTo,
+    outbound: config.outbound && toOutbound(config.outbound),
     registries: new Map(
       config.registries?.flatMap((definition) =>
         definition.servers.map((server) => [name(server), toDefinition(definition)]),

@@ -59,3 +59,7 @@ export function dictionary<T>(
 export const flag: v.GenericSchema<boolean> = v.boolean('true or false')
 export const text: v.GenericSchema<string> = v.pipe(v.string('text'), v.minLength(1, 'text that is not empty'))
 export const hostName: v.GenericSchema<string> = textThat((name) => toLdhName(name) !== undefined, 'a host name')
+export const hostOrAll: v.GenericSchema<string> = textThat(
+  (host) => host === '*' || toLdhName(host) !== undefined,
+  'a host name or "*"',
+)

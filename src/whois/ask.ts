@@ -1,10 +1,10 @@
 /** One query to one server: live and paced, or replayed from a transcript. */
-import type { FollowUp, Reading, ReadOptions, Trace } from '../../parsers/parser.js'
+import type { FollowUp, Reading, ReadOptions } from '../../parsers/parser.js'
 import type { Settings } from '../config/settings.js'
 import type { Defer, Platform } from '../platform.js'
 import { limitsByHost } from './limits.js'
 import { localPacer, type Verdict } from './pacing.js'
-import type { Exchange, Transcript } from './transcript.js'
+import type { Exchange } from './transcript.js'
 import { destination, type Fault, type Target, type Transport } from './transport.js'
 
 /** The reply is read inside the call, because pacing must learn whether it was a throttle. */
@@ -66,27 +66,4 @@ export function liveAsker(settings: Settings, platform: Platform, isKnown: (host
         if (released) defer?.(released)
       }
     }
-}
-
-/** `complete` turns false if something is asked that the transcript lacks, as after an upgrade that changes a query. */
-export function replayer(
-  { exchanges }: Transcript,
-  endUnsure?: boolean,
-  traceOf?: (exchange: Exchange) => Trace,
-): { ask: Ask; complete: boolean } {
-  const left = [...exchanges]
-  const replay = {
-    complete: true,
-    ask: (async (target, line, read) => {
-      const index = left.findIndex((exchange) => exchange.host === target.host && exchange.line === line)
-      const [exchange] = index < 0 ? [] : left.splice(index, 1)
-      if (exchange)
-        return exchange.reply instanceof Uint8Array
-          ? read(exchange.reply, { endUnsure, trace: traceOf?.(exchange) })
-          : exchange.reply
-      replay.complete = false
-      return { outcome: 'unreachable' }
-    }) as Ask,
-  }
-  return replay
 }

@@ -30,6 +30,11 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
   unreachable: [502, 'Registry unreachable', 'is unreachable: its name did not resolve or the connection was refused'],
   down: [502, 'Registry unreachable', 'is unreachable: it failed repeatedly and is left alone for a while'],
   'not-public': [502, 'Registry unreachable', 'is not at a public address on port 43'],
+  'no-way-out': [
+    502,
+    'Outbound route failed',
+    "could not be asked, because this gateway's proxy or local address failed",
+  ],
   timeout: [504, 'Registry timed out', 'did not finish its reply before the deadline'],
 }
 

@@ -1,5 +1,5 @@
 /** What a number registry's file says. */
-import type { Query, Search, Unsupported } from '../../parser.js'
+import type { PersonCounter, Query, Search, Unsupported } from '../../parser.js'
 import type { Field, Layout } from '../common/reply.js'
 
 /** How to tell a registry's reply where another server passes it on. */
@@ -20,6 +20,7 @@ export interface NumberRegistry {
   encoding?: string
   /** The IANA zone of a time that names none. */
   timeZone?: string
+  persons?: PersonCounter
   /** What the server can be asked, as a sentence. */
   possible: string
   /** The line for a query whose key is safe to send; undefined if the server takes no such query. */

@@ -10,6 +10,7 @@ const NODE_ONLY = {
   host: 'where Cloudflare listens',
   port: 'where Cloudflare listens',
   tls: 'where Cloudflare holds the certificate',
+  outbound: 'where Cloudflare makes the connections',
   redis: 'which share their state through bindings',
 } as const
 
