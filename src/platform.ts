@@ -1,22 +1,34 @@
 /** What a runtime supplies. The rest of the gateway uses web standards only. */
 import type { Context } from 'hono'
 import type { Endpoint } from './config/endpoint.js'
-import type { Pacer } from './whois/pacing.js'
+import type { Pacer } from './pacing/turn.js'
 import type { Transport } from './whois/transport.js'
 
 /** A cache tier outside this process. It may fail or throw: a lookup goes on without it. */
 export interface Store {
+  /** Every instance's writes reach it at once, so a record that it no longer holds may have been displaced by an absence. */
+  isComplete?: boolean
   get(key: string): Promise<Uint8Array | undefined>
   put(key: string, value: Uint8Array, ttlSeconds: number): Promise<void>
 }
 
-/** Counts one request. Gives 0 if it is within the limit, else the seconds to wait. */
-export type Limiter = (client: string, requests: number, seconds: number) => number | Promise<number>
+/** Counts one request. Gives 0 if it is within the limit, else the seconds to wait. A probe is answered alike, uncounted. */
+export type Limiter = (client: string, requests: number, seconds: number, isProbe?: boolean) => number | Promise<number>
+
+/** Who waits for an answer. */
+export interface Client {
+  /** An address or a token, where one is known. */
+  id?: string
+  /** May be called while another request is being served. */
+  isGone(): boolean
+}
 
 /** Keeps work alive after the response has gone. The promise never rejects. */
 export type Defer = (work: Promise<unknown>) => void
 
 export type CacheResult = 'hit' | 'shared' | 'collapsed' | 'miss' | 'stale'
+
+export type SharedUse = 'cache' | 'pacing' | 'clients'
 
 /** Every label has a bounded set of values. */
 export interface Metrics {
@@ -24,6 +36,7 @@ export interface Metrics {
   cache(result: CacheResult): void
   /** `seconds` is absent where no connection was made. */
   upstream(server: string, outcome: string, seconds?: number): void
+  redisFailure(use: SharedUse): void
   /** The Prometheus text format. */
   render(): Promise<string>
 }
@@ -45,6 +58,8 @@ export interface Platform {
   metrics?: Metrics
   /** The address at the other end of the connection, where there is one. */
   peerAddress(c: Context): string | undefined
+  /** Gives a `Client`'s `isGone`. By default that reads the request's signal. */
+  watch?(c: Context): () => boolean
   defer?(c: Context): Defer
   log(entry: LogEntry): void
 }

@@ -3,16 +3,19 @@ import { LRUCache } from 'lru-cache'
 import type { CacheOptions } from '../config/config.js'
 import { within } from '../deadline.js'
 import type { Result } from '../lookup/fetcher.js'
-import type { CacheResult, Defer, Store } from '../platform.js'
+import type { CacheResult, Client, Defer, Store } from '../platform.js'
 import { Problem } from '../problem.js'
-import { decodeTranscript, encodeTranscript, STORE_PREFIX, type Transcript } from '../whois/transcript.js'
-import { type Entry, isFresh, secondsLeft, sizeOf, toEntry } from './entry.js'
+import type { Transcript } from '../whois/transcript.js'
+import { type Entry, isFresh, isFromTheFuture, secondsLeft, sizeOf, toEntry } from './entry.js'
+import { Flight } from './flight.js'
+import { type Findings, Tiers } from './tiers.js'
 
 /** How one key is filled. */
 export interface Origin {
   deadline: number
-  fetch(): Promise<Entry>
+  fetch(isAbandoned: () => boolean): Promise<Entry>
   replay(transcript: Transcript): Promise<Result | undefined>
+  client?: Client
   defer?: Defer
 }
 
@@ -21,21 +24,32 @@ export interface Obtained {
   source: CacheResult
   /** The failure that a stale entry stands in for. */
   failure?: Problem
+  /** Pacing had no turn for the client that led the lookup. */
+  hadNoTurn?: boolean
 }
 
 const STORE_TIMEOUT_MS = 500
+/** For a second look at the tiers, which may come after the deadline. */
+const SECOND_LOOK_MS = 100
 /** Lets the lookup that is waited for end by its own deadline first. */
 const GRACE_MS = 250
 
+function hasNoTurn({ transcript: { exchanges } }: Entry): boolean {
+  const reply = exchanges[0]?.reply
+  return reply !== undefined && 'outcome' in reply && reply.outcome === 'busy'
+}
+
 export class Cache {
   private readonly memory: LRUCache<string, Entry>
-  private readonly flights = new Map<string, { deadline: number; work: Promise<Obtained> }>()
+  private readonly tiers: Tiers
+  private readonly flights = new Map<string, Flight<Obtained>>()
 
   constructor(
     private readonly options: CacheOptions,
-    private readonly stores: Store[] = [],
+    stores: Store[] = [],
   ) {
     this.memory = new LRUCache({ maxSize: options.maxBytes })
+    this.tiers = new Tiers(stores, options)
   }
 
   fresh(key: string, now?: number): Entry | undefined {
@@ -50,75 +64,78 @@ export class Cache {
     this.memory.set(key, entry, { size: sizeOf(entry) })
   }
 
-  async obtain(key: string, origin: Origin): Promise<Obtained> {
+  async obtain(key: string, origin: Origin, isRetry = false): Promise<Obtained> {
     const entry = this.fresh(key)
     if (entry) return { entry, source: 'hit' }
     const now = Date.now()
     const flight = this.flights.get(key)
     // On Workers a lookup can die with the request that began it, so no flight is waited for beyond its time.
-    if (flight && now < flight.deadline + GRACE_MS) {
-      const shared = await within(flight.deadline + GRACE_MS - now, flight.work, undefined)
+    if (flight && !flight.wasAbandoned && now < flight.deadline + GRACE_MS) {
+      const shared = await within(flight.deadline + GRACE_MS - now, flight.join(origin.client), undefined)
+      // A client is not to be refused for what another has used.
+      const hasOwnTurn = flight.leader?.id !== origin.client?.id && !isRetry && Date.now() < origin.deadline
+      if (shared?.hadNoTurn && hasOwnTurn) return this.obtain(key, origin, true)
       if (shared) return shared.source === 'miss' ? { ...shared, source: 'collapsed' } : shared
     }
-    const work = this.fill(key, origin).finally(() => {
-      if (this.flights.get(key)?.work === work) this.flights.delete(key)
-    })
-    this.flights.set(key, { deadline: origin.deadline, work })
-    origin.defer?.(work.catch(() => {}))
-    return work
+    return this.lead(key, origin)
   }
 
-  private async fill(key: string, origin: Origin): Promise<Obtained> {
-    let old = this.memory.get(key)
-    for (const [index, store] of this.stores.entries()) {
-      const entry = await this.read(store, key, origin)
-      if (entry && isFresh(entry)) {
-        this.keep(key, entry, this.stores.slice(0, index), origin.defer)
-        return { entry, source: 'shared' }
-      }
-      if (entry && entry.transcript.fetchedAt > (old?.transcript.fetchedAt ?? 0)) old = entry
-    }
-    const entry = await origin.fetch()
-    const failure = entry.problem?.isOutage ? entry.problem : undefined
-    if (failure && old && !old.problem && secondsLeft(old, this.options) > 0)
-      return { entry: old, source: 'stale', failure }
-    if (!failure) this.keep(key, entry, this.stores, origin.defer)
-    return { entry, source: 'miss' }
-  }
-
-  private async read(store: Store, key: string, origin: Origin): Promise<Entry | undefined> {
-    const patience = Math.min(STORE_TIMEOUT_MS, (origin.deadline - Date.now()) / 4)
-    const bytes = await within(
-      patience,
-      attempt(() => store.get(STORE_PREFIX + key)),
-      undefined,
+  private lead(key: string, origin: Origin): Promise<Obtained> {
+    const flight = new Flight<Obtained>(origin.deadline, origin.client, (self) =>
+      this.fill(key, origin, self).finally(() => {
+        if (this.flights.get(key) === self) this.flights.delete(key)
+      }),
     )
-    const transcript = bytes && decodeTranscript(bytes)
-    const result = transcript && (await origin.replay(transcript))
-    const isAnswer = result && (!(result instanceof Problem) || result.status === 404)
-    return isAnswer ? toEntry(transcript, result, this.options) : undefined
+    this.flights.set(key, flight)
+    origin.defer?.(flight.work.catch(() => {}))
+    return flight.work
+  }
+
+  private async fill(key: string, origin: Origin, flight: Flight<Obtained>): Promise<Obtained> {
+    let known = await this.search(key, origin, () => Math.min(STORE_TIMEOUT_MS, (origin.deadline - Date.now()) / 4))
+    if (known.latest && known.nearer) {
+      this.keep(key, known.latest, known.nearer, origin.defer)
+      return { entry: known.latest, source: 'shared' }
+    }
+    const searched = Date.now()
+    const entry = await origin.fetch(flight.isAbandoned)
+    const failure = entry.problem?.isOutage ? entry.problem : undefined
+    if (!failure) {
+      // An abandoned lookup lacks its later queries, which the next client should not go without.
+      if (!flight.wasAbandoned) this.keep(key, entry, this.tiers.stores, origin.defer)
+      return { entry, source: 'miss' }
+    }
+    // Another instance may have seen the name deleted while the registry kept us waiting.
+    if (this.standIn(known) && Date.now() - searched > SECOND_LOOK_MS)
+      known = await this.search(key, origin, () => SECOND_LOOK_MS)
+    if (known.latest && known.nearer) return { entry: known.latest, source: 'shared' }
+    const stale = this.standIn(known)
+    const hadNoTurn = hasNoTurn(entry)
+    return stale ? { entry: stale, source: 'stale', failure, hadNoTurn } : { entry, source: 'miss', hadNoTurn }
+  }
+
+  private search(key: string, origin: Origin, patienceMs: () => number): Promise<Findings> {
+    const reopen = async (transcript: Transcript): Promise<Entry | undefined> => {
+      const result = await origin.replay(transcript)
+      const isAnswer = result && (!(result instanceof Problem) || result.isAbsence)
+      return isAnswer ? toEntry(transcript, result, this.options) : undefined
+    }
+    const own = this.memory.get(key)
+    return this.tiers.search(key, own && !isFromTheFuture(own) ? own : undefined, reopen, patienceMs)
+  }
+
+  /** The record that may be served while the registry fails. */
+  private standIn({ latest, isConfirmed }: Findings): Entry | undefined {
+    return latest && isConfirmed && !latest.problem && secondsLeft(latest, this.options) > 0 ? latest : undefined
   }
 
   private keep(key: string, entry: Entry, stores: Store[], defer?: Defer): void {
-    const seconds = secondsLeft(entry, this.options)
-    if (seconds > 0) this.memory.set(key, entry, { size: sizeOf(entry) })
-    else this.memory.delete(key)
-    // A 404 is written even if it is not to be cached, so that it displaces the record that it outdates.
-    const isWorthWriting = seconds > 0 || (entry.problem?.status === 404 && entry.transcript.exchanges.length > 0)
-    if (stores.length === 0 || !isWorthWriting) return
-    const bytes = encodeTranscript(entry.transcript)
-    const writes = Promise.all(
-      stores.map((store) => attempt(() => store.put(STORE_PREFIX + key, bytes, Math.max(1, seconds)))),
-    )
+    // An absence is kept even if it is not to be served, so that it displaces the record that it outdates.
+    const isAbsence = entry.problem?.isAbsence && entry.transcript.exchanges.length > 0
+    if (!isAbsence && secondsLeft(entry, this.options) <= 0) return void this.memory.delete(key)
+    this.memory.set(key, entry, { size: sizeOf(entry) })
+    if (stores.length === 0) return
+    const writes = this.tiers.write(key, entry, stores)
     defer?.(writes)
-  }
-}
-
-/** A failing tier is a missing tier. */
-async function attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await work()
-  } catch {
-    return undefined
   }
 }

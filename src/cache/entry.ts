@@ -29,10 +29,11 @@ export interface Entry {
 
 /** The objects, headers and strings around an entry's bytes. */
 const OVERHEAD_BYTES = 2048
+/** By how much another instance's clock may be ahead. */
+const CLOCK_SKEW_MS = 1000
 
 function ttlOf(transcript: Transcript, result: Result, { ttlSeconds, notFoundTtlSeconds }: CacheOptions): number {
-  if (result instanceof Problem)
-    return result.status === 404 && transcript.exchanges.length > 0 ? notFoundTtlSeconds : 0
+  if (result instanceof Problem) return result.isAbsence && transcript.exchanges.length > 0 ? notFoundTtlSeconds : 0
   return result.gaps.some((gap) => gap.transient) ? Math.min(ttlSeconds, notFoundTtlSeconds) : ttlSeconds
 }
 
@@ -47,8 +48,13 @@ export function ageOf({ transcript }: Entry, now: number = Date.now()): number {
   return Math.max(0, Math.floor((now - transcript.fetchedAt) / 1000))
 }
 
-export function isFresh(entry: Entry, now?: number): boolean {
-  return ageOf(entry, now) < entry.ttlSeconds
+/** Its true age cannot be known, so it is of no use. */
+export function isFromTheFuture({ transcript }: Entry, now: number = Date.now()): boolean {
+  return transcript.fetchedAt > now + CLOCK_SKEW_MS
+}
+
+export function isFresh(entry: Entry, now: number = Date.now()): boolean {
+  return ageOf(entry, now) < entry.ttlSeconds && !isFromTheFuture(entry, now)
 }
 
 /** Seconds for which the entry is still of use. Only a record may be served stale: an old 404 could be false by now. */

@@ -39,6 +39,10 @@ export interface PacingLimits {
   connections: number
   /** Queries that may wait for their turn. */
   queue: number
+  /** At most so many queries in any such window, beside the rate. */
+  quota: { queries: number; seconds: number } | false
+  /** At most so many personal objects in any such window, at the registries that count them. */
+  persons: { count: number; seconds: number } | false
 }
 
 export interface RateLimitOptions {

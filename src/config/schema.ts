@@ -50,11 +50,25 @@ const cache = object({
   maxBytes: option('The bound of the in-memory tier.', integer(1)),
 })
 
+function orFalse<T>(options: v.GenericSchema<T>): v.GenericSchema<T | false> {
+  return v.union([v.literal(false), options], 'false or an object')
+}
+
+const windowSeconds = integer(1, 366 * 86_400)
+
 const pacing = object({
   perSecond: option('Sustained queries a second.', v.pipe(v.number('a number'), v.gtValue(0, 'a number above 0'))),
   burst: option('Queries that may go at once after a quiet spell.', integer(1)),
   connections: option('Open connections.', integer(1)),
   queue: option('Queries that may wait for their turn.', integer(0)),
+  quota: option(
+    'At most so many queries in any such window, or false.',
+    orFalse(object({ queries: integer(1), seconds: windowSeconds })),
+  ),
+  persons: option(
+    'At most so many personal objects in any such window, at the registries that count them, or false.',
+    orFalse(object({ count: integer(1), seconds: windowSeconds })),
+  ),
 })
 
 const rateLimit = object({

@@ -72,7 +72,10 @@ export function createApp(settings: Settings, platform: Platform): Hono {
     if (settings.accessLog && !service.presenter.policyFor({})?.forbids(question.query))
       visit.logged = `/${pathOf(question)}`
     const explain = /^(?:1|true)$/.test(parameters?.get('whois2rdap_explain') ?? '')
-    return service.answer({ question, base, authorised: visit.authorised, explain }, platform.defer?.(visit.c))
+    const { c, authorised } = visit
+    // Node makes a request's signal when it is first read, which only a lookup that has to queue pays for.
+    const client = { id: visit.client, isGone: platform.watch?.(c) ?? (() => c.req.raw.signal.aborted) }
+    return service.answer({ question, base, authorised, explain }, platform.defer?.(c), client)
   }
 
   function document(value: object, visit: Visit): Reply {

@@ -6,15 +6,18 @@ import type { Context } from 'hono'
 import type { Settings } from '../config/settings.js'
 import type { Reply } from '../lookup/reply.js'
 import type { Service } from '../lookup/service.js'
-import type { Limiter, Platform } from '../platform.js'
+import type { Platform } from '../platform.js'
 import { Problem } from '../problem.js'
+import { ADMITTED, type Admission, admitter, andThen } from './admission.js'
 import { Clients, localLimiter } from './clients.js'
-import { findToken } from './tokens.js'
+import { findToken, warnOfShortTokens } from './tokens.js'
 
 /** One request, past the gate. */
 export interface Visit {
   c: Context
   authorised: boolean
+  /** The token or the address that the request counts against. */
+  client?: string
   /** The request came through a trusted proxy. */
   isProxied: boolean
   /** A handler may set this to the validated path that the access log is to show. */
@@ -50,13 +53,19 @@ function notModified({ headers: { 'Content-Length': _length, 'Content-Type': _ty
 export function createGate(settings: Settings, platform: Platform, service: Service): Gate {
   const { rateLimit, tokens, requireToken, accessLog } = settings
   const clients = new Clients(settings.trustProxy)
-  const limiter: Limiter = platform.limiter ?? localLimiter()
+  const admission = rateLimit && admitter(rateLimit, platform.limiter ?? localLimiter())
+  warnOfShortTokens(tokens, platform.log)
 
-  function admit(visit: Visit, isDenied: boolean, wait: number, handler: Handler): Reply | Promise<Reply> {
+  function admit(
+    visit: Visit,
+    isDenied: boolean,
+    { wait, isLockedOut }: Admission,
+    handler: Handler,
+  ): Reply | Promise<Reply> {
     if (wait > 0) {
       return service.refuse(
         new Problem(429, 'Too many requests', "You are over this service's request limit.", { retryAfter: wait }),
-        visit,
+        isLockedOut ? {} : visit,
       )
     }
     if (!isDenied) return handler(visit)
@@ -86,7 +95,12 @@ export function createGate(settings: Settings, platform: Platform, service: Serv
       peer === undefined ? undefined : clients.identify(peer, isProxied ? c.req.header('x-forwarded-for') : undefined)
     const authorization = tokens.length > 0 ? c.req.header('authorization') : undefined
     const token = authorization === undefined ? -1 : findToken(authorization, tokens)
-    const visit: Visit = { c, authorised: token >= 0, isProxied }
+    const applicant = {
+      address: client?.bucket,
+      token: token < 0 ? undefined : `token:${token}`,
+      hasCredentials: authorization !== undefined,
+    }
+    const visit: Visit = { c, authorised: token >= 0, isProxied, client: applicant.token ?? applicant.address }
     const isDenied = token < 0 && (requireToken || authorization !== undefined)
 
     const finish = (made: Reply): Response => {
@@ -109,16 +123,7 @@ export function createGate(settings: Settings, platform: Platform, service: Serv
     }
 
     try {
-      // A wrong token counts against the address, which limits guessing.
-      const bucket = token < 0 ? client?.bucket : `token:${token}`
-      const wait =
-        rateLimit && bucket
-          ? limiter(bucket, token < 0 ? rateLimit.requests : rateLimit.tokenRequests, rateLimit.seconds)
-          : 0
-      const reply =
-        typeof wait === 'number'
-          ? admit(visit, isDenied, wait, handler)
-          : wait.then((seconds) => admit(visit, isDenied, seconds, handler))
+      const reply = andThen(admission?.(applicant) ?? ADMITTED, (admitted) => admit(visit, isDenied, admitted, handler))
       return reply instanceof Promise ? reply.catch((error: unknown) => fail(route, error)).then(finish) : finish(reply)
     } catch (error) {
       return finish(fail(route, error))

@@ -1,4 +1,7 @@
 /** RFC 7481 §3.2: a token as Bearer, or as the password of Basic. */
+import type { Platform } from '../platform.js'
+
+const MIN_TOKEN_LENGTH = 16
 
 function credentialOf(authorization: string): string {
   const [, scheme = '', value = ''] = /^(bearer|basic) +(\S+)$/i.exec(authorization) ?? []
@@ -22,4 +25,11 @@ function isSame(given: string, secret: string): boolean {
 export function findToken(authorization: string, tokens: string[]): number {
   const given = credentialOf(authorization)
   return tokens.reduce((found, token, index) => (isSame(given, token) ? index : found), -1)
+}
+
+/** The warning names a token by its position only. */
+export function warnOfShortTokens(tokens: string[], log: Platform['log']): void {
+  const advice = `It can be guessed. Use at least ${MIN_TOKEN_LENGTH} random characters.`
+  for (const [index, token] of tokens.entries())
+    if (token.length < MIN_TOKEN_LENGTH) log({ level: 'warn', event: 'short token', key: `tokens.${index}`, advice })
 }

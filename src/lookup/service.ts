@@ -3,7 +3,7 @@ import { Cache, type Obtained } from '../cache/cache.js'
 import { ageOf, type Entry, toEntry } from '../cache/entry.js'
 import { asHit, cacheControl, entityTag, withCacheStatus } from '../cache/headers.js'
 import type { Settings } from '../config/settings.js'
-import type { Defer, Platform } from '../platform.js'
+import type { Client, Defer, Platform } from '../platform.js'
 import { Problem } from '../problem.js'
 import type { Use } from '../rdap/explain.js'
 import { staleNotice } from '../rdap/notices.js'
@@ -49,7 +49,7 @@ export class Service {
   }
 
   /** A cached answer comes at once, with no promise. */
-  answer(asked: Asked, defer?: Defer): Reply | Promise<Reply> {
+  answer(asked: Asked, defer?: Defer, client?: Client): Reply | Promise<Reply> {
     const { question } = asked
     if (this.presenter.policyFor(asked)?.forbids(question.query)) return this.refuse(FORBIDDEN, asked)
     const route = this.router.route(question)
@@ -69,7 +69,7 @@ export class Service {
     const now = Date.now()
     const entry = asked.explain ? undefined : this.cache?.fresh(key, now)
     const rendered = entry?.[audienceOf(asked)]
-    if (!entry || rendered?.variant !== variantOf(asked)) return this.lookUp(asked, route, key, defer)
+    if (!entry || rendered?.variant !== variantOf(asked)) return this.lookUp(asked, route, key, defer, client)
     this.platform.metrics?.cache('hit')
     return asHit(entry, rendered, now)
   }
@@ -95,24 +95,31 @@ export class Service {
     return rdapReply(302, body, { ...this.headers(0, asked), Location: location })
   }
 
-  private async obtain({ question: { query } }: Asked, route: Route, key: string, defer?: Defer): Promise<Obtained> {
+  private async obtain(
+    { question: { query } }: Asked,
+    route: Route,
+    key: string,
+    defer?: Defer,
+    client?: Client,
+  ): Promise<Obtained> {
     const deadline = Date.now() + this.settings.timeoutMs
-    const fetch = async (): Promise<Entry> => {
-      const conversation = { deadline, exchanges: [], defer }
+    const fetch = async (isAbandoned?: () => boolean): Promise<Entry> => {
+      const conversation = { deadline, exchanges: [], defer, client: client?.id, isAbandoned }
       const result = await this.fetcher.fetch(query, route, conversation)
       return toEntry({ fetchedAt: Date.now(), exchanges: conversation.exchanges }, result, this.settings.cache)
     }
-    if (!this.cache) return { entry: await fetch(), source: 'miss' }
+    if (!this.cache) return { entry: await fetch(client?.isGone), source: 'miss' }
     return this.cache.obtain(key, {
       deadline,
       fetch,
       replay: (transcript) => this.fetcher.replay(query, transcript),
+      client,
       defer,
     })
   }
 
-  private async lookUp(asked: Asked, route: Route, key: string, defer?: Defer): Promise<Reply> {
-    const { entry, source, failure } = await this.obtain(asked, route, key, defer)
+  private async lookUp(asked: Asked, route: Route, key: string, defer?: Defer, client?: Client): Promise<Reply> {
+    const { entry, source, failure } = await this.obtain(asked, route, key, defer, client)
     const { problem, transcript, resolved } = entry
     entry.resolved = undefined
     if (this.cache) this.platform.metrics?.cache(source)

@@ -1,11 +1,14 @@
-/** One query to one server: live and paced, or replayed from a transcript. */
+/** One query to one server, in its turn. */
+import { personCounter } from '../../parsers/numbers/index.js'
 import type { FollowUp, Reading, ReadOptions } from '../../parsers/parser.js'
 import type { Settings } from '../config/settings.js'
+import { limitsByHost } from '../pacing/limits.js'
+import { localPacer } from '../pacing/pacer.js'
+import { type TurnRequest, UNUSED } from '../pacing/turn.js'
 import type { Defer, Platform } from '../platform.js'
-import { limitsByHost } from './limits.js'
-import { localPacer, type Verdict } from './pacing.js'
 import type { Exchange } from './transcript.js'
 import { destination, type Fault, type Target, type Transport } from './transport.js'
+import { verdictOf } from './verdict.js'
 
 /** The reply is read inside the call, because pacing must learn whether it was a throttle. */
 export type Ask = <T extends Reading | FollowUp[]>(
@@ -15,48 +18,51 @@ export type Ask = <T extends Reading | FollowUp[]>(
 ) => Promise<T | Fault>
 
 /** The state of one lookup. `exchanges` collects what is said. */
-export interface Conversation {
-  deadline: number
+export interface Conversation extends Pick<TurnRequest, 'deadline' | 'client' | 'isAbandoned'> {
   exchanges: Exchange[]
   defer?: Defer
 }
 
 export type LiveAsk = (conversation: Conversation, transport?: Transport) => Ask
 
-function verdictOf(result: Reading | FollowUp[] | Fault, replied: boolean): Verdict {
-  if (Array.isArray(result)) return { kind: 'answered' }
-  if (result.outcome === 'throttled') return { kind: 'throttled', retryAfter: result.retryAfter }
-  if ('truncated' in result && result.truncated === 'load') return { kind: 'throttled' }
-  // Only a server that gives no reply counts as dead: a client can provoke a refusal, and so open the breaker for all.
-  return { kind: replied ? 'answered' : 'failed' }
-}
+const TOO_LATE: Fault = { outcome: 'timeout' }
 
 /** `isKnown` bounds the metrics' labels. */
 export function liveAsker(settings: Settings, platform: Platform, isKnown: (host: string) => boolean): LiveAsk {
   const pacer = settings.pacing && (platform.pacer ?? localPacer())
   const limitsOf = limitsByHost(settings)
   const options: ReadOptions = { endUnsure: platform.endUnsure }
+  const { timeoutMs } = settings
 
-  return ({ deadline, exchanges, defer }, transport = platform.transport) =>
-    async (target, line, read) => {
+  return ({ deadline, client, isAbandoned, exchanges, defer }, transport = platform.transport) => {
+    let queuedMs = 0
+    return async (target, line, read) => {
       const { host, port } = target
       const label = isKnown(host) ? host : 'other'
+      const persons = personCounter(host)
+      const cost = { queries: 1, persons: persons?.atMost(line) ?? 0 }
+      const asked = Date.now()
       const permit =
-        Date.now() < deadline ? await pacer?.(host, limitsOf(host), deadline) : ({ outcome: 'timeout' } as const)
+        asked < deadline
+          ? await pacer?.({ host, limits: limitsOf(host), deadline, cost, client, isAbandoned })
+          : TOO_LATE
       if (permit && 'outcome' in permit) {
         exchanges.push({ host, port, line, reply: permit })
-        platform.metrics?.upstream(label, permit.outcome)
+        platform.metrics?.upstream(label, isAbandoned?.() ? 'abandoned' : permit.outcome)
         return permit
       }
-      let verdict: Verdict = { kind: 'unused' }
+      const started = Date.now()
+      queuedMs += started - asked
+      let verdict = UNUSED
       try {
-        const started = Date.now()
         const reply = await transport(destination(target, settings.connectTo), line, deadline)
         const seconds = (Date.now() - started) / 1000
         exchanges.push({ host, port, line, reply })
         const replied = reply instanceof Uint8Array
         const result = replied ? read(reply, options) : reply
-        verdict = verdictOf(result, replied)
+        const subject = exchanges[0]?.line ?? line
+        verdict = verdictOf(result, { subject, timeoutMs, queuedMs, leftMs: deadline - started })
+        if (replied && persons) verdict = { ...verdict, cost: { queries: 1, persons: persons.count(reply) } }
         const outcome = Array.isArray(result) ? 'found' : result.outcome
         platform.metrics?.upstream(label, outcome, seconds)
         if (outcome === 'not-understood') platform.log({ level: 'warn', event: 'reply not understood', server: host })
@@ -66,4 +72,5 @@ export function liveAsker(settings: Settings, platform: Platform, isKnown: (host
         if (released) defer?.(released)
       }
     }
+  }
 }

@@ -1,7 +1,7 @@
 /** Each way in which a server gives no record, as the answer that a client gets. */
 import type { Failure, Unsupported } from '../../parsers/parser.js'
+import { backOffSeconds } from '../pacing/back-off.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
-import { backOffSeconds } from './lane.js'
 import type { Fault } from './transport.js'
 
 type Outcome = (Failure | Fault)['outcome']
@@ -15,7 +15,11 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
   ],
   invalid: [400, 'Invalid name', 'calls the query invalid'],
   throttled: [429, 'Registry rate limit', 'is limiting the rate of our queries'],
-  busy: [429, 'Registry rate limit', 'cannot be asked in time without going over its rate limit'],
+  busy: [
+    429,
+    'Registry rate limit',
+    'cannot be asked in time without going over its rate limit, or has told us to stay away',
+  ],
   refused: [502, 'Registry refused', 'refused the query'],
   retired: [502, 'WHOIS service retired', 'has retired its WHOIS service for this query'],
   'not-served': [502, 'Zone not served', 'says that it does not serve this zone, or no longer does'],
@@ -36,6 +40,10 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
     "could not be asked, because this gateway's proxy or local address failed",
   ],
   timeout: [504, 'Registry timed out', 'did not finish its reply before the deadline'],
+}
+
+export function isOutcome(name: unknown): boolean {
+  return typeof name === 'string' && Object.hasOwn(ANSWERS, name)
 }
 
 /** The outcome behind an error's title, where a server caused it. */

@@ -2,7 +2,9 @@
  * All that the servers said in one lookup. Caches keep this, and any answer can be made from it again, so a
  * new release or privacy policy needs no flush.
  */
+import * as v from 'valibot'
 import type { Endpoint } from '../config/endpoint.js'
+import { isOutcome } from './failures.js'
 import { concat, type Fault } from './transport.js'
 
 export interface Exchange extends Endpoint {
@@ -19,10 +21,25 @@ export interface Transcript {
 /** Part of every shared key. Entries of a released version must stay readable. */
 export const STORE_PREFIX = 'whois2rdap:v1:'
 
-interface Header {
-  fetchedAt: number
-  exchanges: (Endpoint & { line: string; length?: number; fault?: Fault['outcome'] })[]
-}
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
+
+const headerSchema = v.object({
+  fetchedAt: v.pipe(v.number(), v.minValue(0)),
+  exchanges: v.pipe(
+    v.array(
+      v.object({
+        host: v.string(),
+        port: count,
+        line: v.string(),
+        length: v.optional(count),
+        fault: v.optional(v.custom<Fault['outcome']>(isOutcome)),
+      }),
+    ),
+    v.minLength(1),
+  ),
+})
+
+type Header = v.InferOutput<typeof headerSchema>
 
 /** One line of JSON, then each reply's bytes in order. */
 export function encodeTranscript({ fetchedAt, exchanges }: Transcript): Uint8Array {
@@ -40,7 +57,7 @@ export function encodeTranscript({ fetchedAt, exchanges }: Transcript): Uint8Arr
 export function decodeTranscript(bytes: Uint8Array): Transcript | undefined {
   let offset = bytes.indexOf(0x0a) + 1
   try {
-    const header = JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset))) as Header
+    const header = v.parse(headerSchema, JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset))))
     const exchanges = header.exchanges.map(({ host, port, line, length = 0, fault }): Exchange => {
       offset += length
       return {
@@ -50,9 +67,7 @@ export function decodeTranscript(bytes: Uint8Array): Transcript | undefined {
         reply: fault ? { outcome: fault } : new Uint8Array(bytes.subarray(offset - length, offset)),
       }
     })
-    const isWhole =
-      offset === bytes.length && Number.isFinite(header.fetchedAt) && typeof exchanges[0]?.host === 'string'
-    return isWhole ? { fetchedAt: header.fetchedAt, exchanges } : undefined
+    return offset === bytes.length ? { fetchedAt: header.fetchedAt, exchanges } : undefined
   } catch {
     return undefined
   }

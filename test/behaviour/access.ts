@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { type Start, startPair } from '../support/gateway.js'
+import { BY_ADDRESS, from, type Start, startPair } from '../support/gateway.js'
 import { cardValue, entityIn, found } from '../support/replies.js'
 import { expectValid } from '../support/valid-rdap.js'
 
@@ -46,6 +46,34 @@ export function access(start: Start) {
         expect(answer.headers.get('www-authenticate')).toMatch(/Basic.*Bearer/)
       }
       expect(whois.queries).toEqual([])
+    })
+
+    test('an address that is over its limit on wrong tokens gets the same answer for a right one', async () => {
+      const { get } = await startPair(found, { ...TIERED, ...BY_ADDRESS, rateLimit: { requests: 3 } }, start)
+      const attempt = async (token: string, address = '192.0.2.1') => {
+        const { status, headers, text } = await get('/help', from(address, { Authorization: `Bearer ${token}` }))
+        return { status, text, caching: headers.get('cache-control'), names: [...headers.keys()] }
+      }
+      for (let i = 0; i < 3; i++) expect((await attempt(`guess${i}`)).status).toBe(401)
+      const right = await attempt(TOKEN)
+      expect(right.status).toBe(429)
+      expect(right).toEqual(await attempt('guess'))
+      expect((await attempt(TOKEN, '192.0.2.2')).status).toBe(200)
+    })
+
+    test("an address's anonymous traffic does not shut out its token holders, nor buy it more guesses", async () => {
+      const { get } = await startPair(found, { ...TIERED, ...BY_ADDRESS, rateLimit: { requests: 2 } }, start)
+      const statuses: number[] = []
+      for (const token of ['', '', '', TOKEN, 'guess', 'guess', TOKEN])
+        statuses.push((await get('/help', from('192.0.2.1', token ? { Authorization: `Bearer ${token}` } : {}))).status)
+      expect(statuses).toEqual([200, 200, 429, 200, 429, 429, 429])
+    })
+
+    test('a short token is warned of at the start, but not shown', async () => {
+      const { logs } = await startPair(found, { tokens: ['sixteen-or-more-characters', 'hunter2'] }, start)
+      const warnings = () => logs.map((entry) => JSON.stringify(entry)).filter((line) => line.includes('short token'))
+      await expect.poll(warnings).toEqual([expect.stringContaining('tokens.1')])
+      expect(warnings()[0]).not.toContain('hunter2')
     })
 
     test('requireToken closes all but /healthz', async () => {

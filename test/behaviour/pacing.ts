@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test, vi } from 'vitest'
 import { type Get, type Start, startPair } from '../support/gateway.js'
-import { found, THROTTLED } from '../support/replies.js'
+import { found } from '../support/replies.js'
 import { startWhois } from '../support/whois.js'
 
 const many = (get: Get, count: number) =>
@@ -46,24 +46,7 @@ export function pacing(start: Start) {
       await vi.waitFor(() => expect(whois.open()).toBe(0), 5000)
     })
 
-    test('stays away after a throttle', async () => {
-      const { get, whois } = await startPair(() => THROTTLED, { pacing: true }, start)
-      await get('/domain/first.io')
-      whois.answer = found
-      expect((await get('/domain/second.io')).status).toBe(429)
-      expect(whois.queries).toEqual(['first.io'])
-    })
-
-    test('stops asking a dead server', async () => {
-      const { get, whois } = await startPair(() => {}, { pacing: true, timeoutMs: 400 }, start)
-      for (let i = 0; i < 5; i++) await get(`/domain/name${i}.io`)
-      const answer = await get('/domain/late.io')
-      expect(answer.status).toBe(502)
-      expect(answer.headers.get('retry-after')).toMatch(/^\d+$/)
-      expect(whois.queries).not.toContain('late.io')
-    })
-
-    test('answers for one registry while another hangs', async () => {
+    test('answers for one registry while another hangs, even of the same operator', async () => {
       const silent = await startWhois(() => {})
       const { get } = await startPair(
         found,

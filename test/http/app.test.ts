@@ -90,10 +90,8 @@ describe('the client limit', () => {
   })
 
   test('counts a token by itself, and a wrong one against the address', async () => {
-    const senders = ['wrong', 'wrong', 'secret', 'secret', 'secret'].map((token) => ({
-      Authorization: `Bearer ${token}`,
-    }))
-    expect(await statusesFrom({ tokens: ['secret'] }, senders)).toEqual([401, 429, 200, 200, 429])
+    const senders = ['secret', 'secret', 'secret', 'wrong'].map((token) => ({ Authorization: `Bearer ${token}` }))
+    expect(await statusesFrom({ tokens: ['secret'] }, [...senders, {}])).toEqual([200, 200, 429, 401, 429])
   })
 })
 

@@ -1,39 +1,28 @@
 /** Two gateway processes and a real redis-server. */
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { serve } from '../support/cli.js'
-import { found, THROTTLED } from '../support/replies.js'
+import { startRedis } from '../support/redis.js'
+import { found, NOT_FOUND, THROTTLED } from '../support/replies.js'
 import { type Answer, closedAddress, startWhois } from '../support/whois.js'
-
-async function startRedis(port: string) {
-  const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', '', '--appendonly', 'no'])
-  onTestFinished(() => void child.kill('SIGKILL'))
-  let output = ''
-  child.stdout.on('data', (chunk) => (output += chunk))
-  await once(child, 'spawn')
-  await vi.waitFor(() => expect(output).toContain('Ready to accept'), 10_000)
-  return child
-}
 
 const connected = (gateway, times: number) =>
   vi.waitFor(() => expect(gateway.output.stdout.split('redis connected')).toHaveLength(times + 1), 10_000)
 
 async function startTwo(answer: Answer, config = {}, second = {}) {
-  const address = await closedAddress()
-  const port = address.split(':')[1] as string
-  const redis = await startRedis(port)
+  const { child: redis, port, url, command } = await startRedis()
   const whois = await startWhois(answer)
   const shared = {
-    redis: `redis://${address}`,
+    redis: url,
     connectTo: { '*': whois.address },
     nativeRdap: 'never' as const,
     ...config,
   }
   const [a, b] = await Promise.all([serve(shared), serve({ ...shared, ...second })])
   await Promise.all([connected(a, 1), connected(b, 1)])
-  return { a, b, whois, redis, port }
+  return { a, b, whois, redis, port, command }
 }
 
 test("instances share the registry's bytes, each under its own privacy policy", async () => {
@@ -107,4 +96,123 @@ test('a gateway starts, answers and stops with no Redis there', async () => {
   expect((await get('/domain/lantern.io')).status).toBe(200)
   child.kill('SIGTERM')
   expect(await exited).toBe(0)
+})
+
+const KEY = 'whois2rdap:v1:whois.nic.io:43/domain/lantern.io'
+const PATH = '/domain/lantern.io'
+const failuresOf = async ({ get }, use: string) =>
+  Number(new RegExp(`redis_failures_total\\{use="${use}"\\} (\\d+)`).exec((await get('/metrics')).text)?.[1] ?? 0)
+
+test('a command that fails is counted each time, and logged without a flood', async () => {
+  const { a, command } = await startTwo(found)
+  await command('config', 'set', 'maxmemory', 1)
+  await command('acl', 'setuser', 'default', '-eval', '-evalsha')
+  for (let i = 0; i < 3; i++) expect((await a.get(`/domain/name${i}.io`)).status).toBe(200)
+  for (const use of ['cache', 'pacing', 'clients']) {
+    await vi.waitFor(async () => expect(await failuresOf(a, use), use).toBeGreaterThanOrEqual(3), 5000)
+    expect(a.output.stdout.split(`"event":"redis command failed","use":"${use}"`), use).toHaveLength(2)
+  }
+  expect(a.output.stdout).toContain('OOM command not allowed')
+})
+
+test('after a failover, instances leave the replica and share their limits again', async () => {
+  const [old, promoted, whois] = await Promise.all([startRedis(), startRedis(), startWhois(found)])
+  // As a managed service's address does, this leads each new connection to the primary of the day.
+  let primary = old
+  const endpoint = createServer((socket) => {
+    const upstream = connect(Number(primary.port), '127.0.0.1')
+    for (const end of [socket, upstream]) end.on('error', () => end.destroy())
+    socket.pipe(upstream).pipe(socket)
+  })
+  await once(endpoint.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void endpoint.close())
+  const config = {
+    redis: `redis://127.0.0.1:${(endpoint.address() as AddressInfo).port}`,
+    connectTo: { '*': whois.address },
+    nativeRdap: 'never' as const,
+    pacing: { 'whois.nic.sh': { perSecond: 0.01, burst: 1 } },
+  }
+  const both = await Promise.all([serve(config), serve(config)])
+  await Promise.all(both.map((gateway) => connected(gateway, 1)))
+  primary = promoted
+  await old.command('replicaof', '127.0.0.1', promoted.port)
+  for (const { get } of both) expect((await get(PATH)).status).toBe(200)
+  await Promise.all(both.map((gateway) => connected(gateway, 2)))
+  expect(both[0].output.stdout).toContain('READONLY')
+  expect([(await both[0].get('/domain/one.sh')).status, (await both[1].get('/domain/two.sh')).status]).toEqual([
+    200, 429,
+  ])
+})
+
+test('instances lengthen one back-off together', async () => {
+  const { a, b, command } = await startTwo(() => THROTTLED)
+  const pause = 'whois2rdap:pacing:{identity-digital}:pause'
+  for (const [{ get }, seconds] of [
+    [a, 30],
+    [b, 60],
+  ] as const) {
+    await get(PATH)
+    await vi.waitFor(async () => expect(await command('ttl', pause)).toBeCloseTo(seconds, -1), 5000)
+    await command('del', pause)
+  }
+})
+
+describe("a domain that one instance saw deleted is not another's stale record", () => {
+  async function staleAtB() {
+    const two = await startTwo(found, { cache: { ttlSeconds: 1, notFoundTtlSeconds: 1 }, pacing: false })
+    await two.b.get(PATH)
+    await sleep(1100)
+    two.whois.answer = () => ''
+    expect((await two.b.get(PATH)).body.notices[0].title).toBe('Stale answer')
+    async function deleteAtA() {
+      two.whois.answer = () => NOT_FOUND
+      expect((await two.a.get(PATH)).status).toBe(404)
+      two.whois.answer = () => ''
+      await sleep(100)
+    }
+    return { ...two, deleteAtA }
+  }
+
+  test('once the 404 has expired', async () => {
+    const { b, deleteAtA } = await staleAtB()
+    await deleteAtA()
+    await sleep(1100)
+    expect((await b.get(PATH)).status).toBe(502)
+  })
+
+  test('once Redis has gone', async () => {
+    const { b, deleteAtA, redis } = await staleAtB()
+    await deleteAtA()
+    redis.kill('SIGKILL')
+    await once(redis, 'exit')
+    expect((await b.get(PATH)).status).toBe(502)
+  })
+
+  test('when Redis was too full for the 404', async () => {
+    const { b, deleteAtA, command } = await staleAtB()
+    await command('config', 'set', 'maxmemory', 1)
+    await deleteAtA()
+    await vi.waitFor(async () => expect(await command('exists', KEY)).toBe(0), 5000)
+    expect((await b.get(PATH)).status).toBe(502)
+  })
+
+  test('when that happened while the other waited for the registry', async () => {
+    const { b, whois, deleteAtA } = await staleAtB()
+    const held = new Promise<Socket>((hold) => {
+      whois.answer = (_, socket) => hold(socket)
+    })
+    const waiting = b.get(PATH)
+    const socket = await held
+    await deleteAtA()
+    await sleep(50)
+    socket.end()
+    expect([404, 502]).toContain((await waiting).status)
+  })
+})
+
+test('a key of the wrong type is a miss, and is written anew', async () => {
+  const { a, command } = await startTwo(found)
+  await command('lpush', KEY, 'noise')
+  expect((await a.get(PATH)).status).toBe(200)
+  await vi.waitFor(async () => expect(await command('type', KEY)).toBe('string'), 5000)
 })

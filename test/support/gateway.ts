@@ -17,6 +17,10 @@ export const PLAIN: Config = {
   followReferrals: false,
 }
 
+/** With this, a request's client is the address that `from` gives it. */
+export const BY_ADDRESS: Config = { trustProxy: ['127.0.0.1'] }
+export const from = (address: string, headers = {}) => ({ headers: { 'X-Forwarded-For': address, ...headers } })
+
 export function client(url: string) {
   return async (path: string, init: RequestInit = {}) => {
     const response = await fetch(url + path, { redirect: 'manual', ...init })
@@ -29,7 +33,7 @@ export function client(url: string) {
 export type Get = ReturnType<typeof client>
 
 /** Starts a gateway in some runtime, to be stopped when the test ends. */
-export type Start = (config: Config) => Promise<{ url: string; get: Get }>
+export type Start = (config: Config) => Promise<{ url: string; get: Get; logs: unknown[] }>
 
 export function assertLoopback(config: Config) {
   const target = config.connectTo?.['*'] ?? config.front?.server

@@ -33,6 +33,7 @@ export function prometheusMetrics(): Metrics {
     'Replies not understood: a layout may have changed.',
     ['server'],
   )
+  const redisFailure = tally(registry, 'whois2rdap_redis_failures_total', 'Redis commands that failed.', ['use'])
   const latency = new Histogram({
     name: 'whois2rdap_upstream_duration_seconds',
     help: 'Time from connecting to the end of the reply.',
@@ -49,6 +50,7 @@ export function prometheusMetrics(): Metrics {
   return {
     request: (route, status) => requests(`${route} ${status}`),
     cache,
+    redisFailure,
     upstream(server, outcome, seconds) {
       outcomes(`${server} ${outcome}`)
       if (outcome === 'not-understood') unread(server)

@@ -1,64 +1,89 @@
-/** Pacing across instances. Each keeps its own queue and breaker; Redis holds the rate, the connections and the back-off. */
+/** Pacing across instances. Each keeps its own queue and breaker; Redis holds the rate, quotas, connections and back-off. */
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Redis } from 'ioredis'
-import { backOffSeconds, lastStart, refusal } from '../../whois/lane.js'
-import { localPacer, type Pacer, type Verdict } from '../../whois/pacing.js'
+import { backOffSeconds } from '../../pacing/back-off.js'
+import { commonPartOf, littleOf, windowMs } from '../../pacing/ledger.js'
+import { localPacer } from '../../pacing/pacer.js'
+import { FREE, PATIENCE, type Pacer, refusal, type TurnRequest, UNUSED, type Verdict } from '../../pacing/turn.js'
+import { GIVE_BACK, PARTS, TAKE_TURN } from './redis-scripts.js'
 
-const POLL_MS = 25
+/** How long a waiter sleeps before it looks whether its clients are still there. */
+const WATCH_MS = 250
+/** The back-off grows no further after so many throttles in a row. */
+const STRIKES = [1, 2, 3, 4, 5, 6]
 
-/**
- * Takes a turn and a connection in one step, which no rate limiter library offers, by Redis's own clock.
- * Returns 0, or the milliseconds to wait. A connection is a lease, so that a crashed instance gives it back.
- */
-const TAKE_TURN = `
-local paused = redis.call('PTTL', KEYS[3])
-if paused > 0 then return paused end
-local time = redis.call('TIME')
-local now = time[1] * 1000 + time[2] / 1000
-local interval, burst, connections, lease = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
-local due = math.max(tonumber(redis.call('GET', KEYS[1]) or 0), now)
-local wait = due - (burst - 1) * interval - now
-if wait > 0 then return math.ceil(wait) end
-redis.call('ZREMRANGEBYSCORE', KEYS[2], 0, now)
-if redis.call('ZCARD', KEYS[2]) >= connections then return ${POLL_MS} end
-redis.call('SET', KEYS[1], string.format('%.3f', due + interval), 'PX', math.ceil(due + interval - now))
-redis.call('ZADD', KEYS[2], now + lease, ARGV[5])
-if redis.call('PTTL', KEYS[2]) < lease then redis.call('PEXPIRE', KEYS[2], lease) end
-return 0`
+function keysOf({ host, limits: { lane, quotas }, client = '' }: TurnRequest): string[] {
+  const ofHost = lane === host ? '' : `:${host}`
+  const owners: Partial<Record<(typeof PARTS)[number], string>> = {
+    leases: ofHost,
+    connectionClaim: ofHost,
+    lastTurn: `:${client}`,
+  }
+  return [
+    ...PARTS.map((part) => part + (owners[part] ?? '')),
+    ...quotas.flatMap(({ id }) => [`quota:${id}`, `quota:${id}:${client}`]),
+  ].map((part) => `whois2rdap:pacing:{${lane}}:${part}`)
+}
 
-export function redisPacer(redis: Redis): Pacer {
+function toTake({ limits, cost, client, deadline }: TurnRequest, giveUpAt: number): object {
+  return {
+    intervalMs: 1000 / limits.perSecond,
+    burst: limits.burst,
+    connections: limits.connections,
+    leaseMs: Math.max(1, deadline - Date.now()),
+    patienceMs: giveUpAt - Date.now(),
+    quotas: limits.quotas.map((quota) => ({
+      reserved: cost[quota.of],
+      limit: quota.limit,
+      common: client === undefined ? quota.limit : commonPartOf(quota),
+      little: littleOf(quota),
+      windowMs: windowMs(quota),
+    })),
+  }
+}
+
+/** `isCounted` is false for a turn that Redis failed to give. */
+function toGiveBack({ limits, cost }: TurnRequest, verdict: Verdict, isCounted: boolean): object {
+  return {
+    kind: verdict.kind,
+    backOffs: STRIKES.map((strikes) => backOffSeconds(verdict.retryAfter, strikes)),
+    quotas: limits.quotas.map((quota) => ({
+      reserved: (isCounted ? cost : FREE)[quota.of],
+      spent: Math.min((verdict.cost ?? cost)[quota.of], quota.limit),
+      windowMs: windowMs(quota),
+    })),
+  }
+}
+
+export function redisPacer(redis: Redis, failed: (error: unknown) => undefined): Pacer {
   const local = localPacer()
-  return async (host, limits, deadline) => {
-    const giveUpAt = lastStart(Date.now(), deadline)
-    const permit = await local(host, limits, deadline)
+  return async (request) => {
+    const asked = Date.now()
+    const giveUpAt = asked + (request.deadline - asked) * PATIENCE
+    const permit = await local(request)
     if ('outcome' in permit) return permit
-    const [due, leases, pause] = ['due', 'leases', 'pause'].map((part) => `whois2rdap:pacing:{${host}}:${part}`) as [
-      string,
-      string,
-      string,
-    ]
     const id = randomUUID()
-    for (;;) {
-      const lease = Math.max(1, deadline - Date.now())
-      // Without Redis, this instance's own pacing is all there is.
-      const wait = await redis
-        .eval(TAKE_TURN, 3, due, leases, pause, 1000 / limits.perSecond, limits.burst, limits.connections, lease, id)
-        .then(Number, () => 0)
-      if (wait === 0) break
-      if (Date.now() + wait > giveUpAt) {
-        permit.release({ kind: 'unused' })
+    const keys = keysOf(request)
+    const run = (script: string, turn: object): Promise<number | undefined> =>
+      redis.eval(script, keys.length, ...keys, JSON.stringify({ id, ...turn })).then(Number, failed)
+
+    // Without Redis, this instance's own pacing is all there is.
+    let wait = await run(TAKE_TURN, toTake(request, giveUpAt))
+    while (wait) {
+      const isInTime = Date.now() + wait <= giveUpAt
+      if (isInTime) await sleep(Math.min(wait, WATCH_MS))
+      if (!isInTime || request.isAbandoned?.()) {
+        permit.release(UNUSED)
         return refusal('busy', wait)
       }
-      await sleep(wait)
+      wait = await run(TAKE_TURN, toTake(request, giveUpAt))
     }
     return {
       async release(verdict: Verdict): Promise<void> {
-        const commands = redis.pipeline()
-        if (verdict.kind === 'throttled') commands.set(pause, 1, 'EX', backOffSeconds(verdict.retryAfter))
-        const sent = commands.zrem(leases, id).exec()
+        const sent = run(GIVE_BACK, toGiveBack(request, verdict, wait === 0))
         permit.release(verdict)
-        await sent.catch(() => {})
+        await sent
       },
     }
   }

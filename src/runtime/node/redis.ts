@@ -1,43 +1,54 @@
-/** The connection to Redis, and the cache tier and client limits that instances share through it. */
+/** The connection to Redis, and what is told of its failures. */
 import { Redis } from 'ioredis'
-import { RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible'
 import { within } from '../../deadline.js'
-import { localLimiter } from '../../http/clients.js'
-import type { Limiter, Platform, Store } from '../../platform.js'
-import type { Pacer } from '../../whois/pacing.js'
+import type { Pacer } from '../../pacing/turn.js'
+import type { Limiter, Platform, SharedUse, Store } from '../../platform.js'
+import { redisLimiter } from './redis-limiter.js'
 import { redisPacer } from './redis-pacer.js'
+import { redisStore } from './redis-store.js'
 
 const COMMAND_TIMEOUT_MS = 250
+/** Each use logs its failures at most this often, with their number. */
+const LOG_EVERY_MS = 10_000
+/** The address may lead to the replica for a while yet. */
+const FAILOVER_RETRY_MS = 1000
+
+type Observers = Pick<Platform, 'log' | 'metrics'>
 
 export interface Shared {
-  store: Store
+  store: Pick<Store, 'get' | 'put'>
   pacer: Pacer
   limiter: Limiter
   close(): void
 }
 
-function redisLimiter(redis: Redis): Limiter {
-  const alone = localLimiter()
-  const limiters = new Map<string, RateLimiterRedis>()
-  return async (client, points, duration) => {
-    // Counted here too, so that the count goes on if Redis goes away.
-    const wait = await alone(client, points, duration)
-    if (wait > 0 || redis.status !== 'ready') return wait
-    const limit = `${points}/${duration}`
-    const limiter =
-      limiters.get(limit) ??
-      new RateLimiterRedis({ storeClient: redis, keyPrefix: 'whois2rdap:clients', points, duration })
-    limiters.set(limit, limiter)
-    return limiter.consume(client).then(
-      () => 0,
-      (refusal: unknown) =>
-        refusal instanceof RateLimiterRes ? Math.max(1, Math.ceil(refusal.msBeforeNext / 1000)) : 0,
-    )
+function reporter(use: SharedUse, { log, metrics }: Observers): (error: unknown) => undefined {
+  let count = 0
+  let quietUntil = 0
+  return (error) => {
+    metrics?.redisFailure(use)
+    count++
+    if (Date.now() < quietUntil) return
+    // An unknown command's error goes on to quote its arguments, which may hold a registry's text.
+    const message = String(error instanceof Error ? error.message : error).split(', with args', 1)[0]
+    log({ level: 'warn', event: 'redis command failed', use, count, error: message?.slice(0, 200) })
+    count = 0
+    quietUntil = Date.now() + LOG_EVERY_MS
+  }
+}
+
+/** After a failover the old primary stays connected, as a replica that refuses every write. */
+function failoverDetector(): (error: Error) => boolean {
+  let retryAt = 0
+  return ({ message }) => {
+    if (!/\bREADONLY\b/.test(message) || Date.now() < retryAt) return false
+    retryAt = Date.now() + FAILOVER_RETRY_MS
+    return true
   }
 }
 
 /** Resolves when Redis is ready or has failed once. While it is away, commands fail at once and it is tried again. */
-export async function connectRedis(url: string, log: Platform['log']): Promise<Shared> {
+export async function connectRedis(url: string, observers: Observers): Promise<Shared> {
   const redis = new Redis(url, {
     lazyConnect: true,
     enableOfflineQueue: false,
@@ -48,11 +59,12 @@ export async function connectRedis(url: string, log: Platform['log']): Promise<S
     socketTimeout: 4 * COMMAND_TIMEOUT_MS,
     connectTimeout: 2000,
     retryStrategy: (attempt) => Math.min(attempt * 100, 2000),
+    reconnectOnError: failoverDetector(),
   })
   let isUp: boolean | undefined
   const note = (up: boolean, error?: Error): void => {
-    if (up !== isUp)
-      log({ level: up ? 'info' : 'warn', event: up ? 'redis connected' : 'redis unavailable', error: error?.message })
+    const event = up ? 'redis connected' : 'redis unavailable'
+    if (up !== isUp) observers.log({ level: up ? 'info' : 'warn', event, error: error?.message })
     isUp = up
   }
   redis
@@ -65,12 +77,9 @@ export async function connectRedis(url: string, log: Platform['log']): Promise<S
     undefined,
   )
   return {
-    store: {
-      get: async (key) => (await redis.getBuffer(key)) ?? undefined,
-      put: async (key, value, ttlSeconds) => void (await redis.set(key, Buffer.from(value), 'EX', ttlSeconds)),
-    },
-    pacer: redisPacer(redis),
-    limiter: redisLimiter(redis),
+    store: redisStore(redis, reporter('cache', observers)),
+    pacer: redisPacer(redis, reporter('pacing', observers)),
+    limiter: redisLimiter(redis, reporter('clients', observers)),
     close: () => redis.disconnect(),
   }
 }

@@ -4,18 +4,19 @@ import type { Platform } from '../../platform.js'
 /** The Redis client is loaded only where it is configured. */
 export function sharedThrough(
   url: string,
-  { log }: Pick<Platform, 'log' | 'metrics'>,
+  observers: Pick<Platform, 'log' | 'metrics'>,
 ): Pick<Platform, 'stores' | 'pacer' | 'limiter'> & { close(): Promise<void> } {
-  const shared = import('./redis.js').then(({ connectRedis }) => connectRedis(url, log))
+  const shared = import('./redis.js').then(({ connectRedis }) => connectRedis(url, observers))
   return {
     stores: [
       {
+        isComplete: true,
         get: async (key) => (await shared).store.get(key),
         put: async (key, value, ttlSeconds) => (await shared).store.put(key, value, ttlSeconds),
       },
     ],
-    pacer: async (host, limits, deadline) => (await shared).pacer(host, limits, deadline),
-    limiter: async (client, requests, seconds) => (await shared).limiter(client, requests, seconds),
+    pacer: async (request) => (await shared).pacer(request),
+    limiter: async (...count) => (await shared).limiter(...count),
     close: async () => (await shared).close(),
   }
 }

@@ -1,4 +1,5 @@
 /** Client limits: the configuration's in each isolate, and the bindings' across a data centre. */
+import { LRUCache } from 'lru-cache'
 import { within } from '../../deadline.js'
 import { localLimiter } from '../../http/clients.js'
 import type { Limiter } from '../../platform.js'
@@ -19,8 +20,21 @@ async function askBinding(binding: RateLimit, key: string): Promise<number> {
 
 export function bindingLimiter({ CLIENT_LIMIT, TOKEN_LIMIT }: Env): Limiter {
   const alone = localLimiter()
-  return (client, requests, seconds) => {
+  // A binding cannot be asked without counting, so a probe goes by what it last said here.
+  const refusedUntil = new LRUCache<string, number>({ max: 10_000 })
+
+  async function count(binding: RateLimit, client: string): Promise<number> {
+    const wait = await askBinding(binding, client)
+    if (wait > 0) refusedUntil.set(client, Date.now() + wait * 1000)
+    else refusedUntil.delete(client)
+    return wait
+  }
+
+  return (client, requests, seconds, isProbe) => {
     const binding = client.startsWith('token:') ? TOKEN_LIMIT : CLIENT_LIMIT
-    return alone(client, requests, seconds) || (binding ? askBinding(binding, client) : 0)
+    const wait = alone(client, requests, seconds, isProbe)
+    if (wait || !binding) return wait
+    if (!isProbe) return count(binding, client)
+    return Date.now() < (refusedUntil.get(client) ?? 0) ? PERIOD_SECONDS : 0
   }
 }

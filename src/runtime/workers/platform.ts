@@ -26,6 +26,14 @@ export function workersPlatform(env: Env, hostname: () => string): Platform {
     limiter: bindingLimiter(env),
     // Cloudflare sets this header itself, whatever the client sent.
     peerAddress: (c) => c.req.header('cf-connecting-ip'),
+    watch(c) {
+      // No other request may touch this one's signal.
+      let isGone = false
+      c.req.raw.signal.addEventListener('abort', () => {
+        isGone = true
+      })
+      return () => isGone
+    },
     defer: (c) => (work) => c.executionCtx.waitUntil(work),
     log,
   }

@@ -1,28 +1,35 @@
-/** The Durable Object of one WHOIS server. It hands out turns; the isolates make the connections. */
+/** The Durable Object of one lane. It hands out turns; the isolates make the connections. */
 import { DurableObject } from 'cloudflare:workers'
-import type { PacingLimits } from '../../config/config.js'
 import { within } from '../../deadline.js'
-import { Lane, type LaneMemory, LEASE_GRACE_MS } from '../../whois/lane.js'
-import type { Permit, Verdict } from '../../whois/pacing.js'
-import type { Fault } from '../../whois/transport.js'
+import { LEASE_GRACE_MS } from '../../pacing/connections.js'
+import { Lane, type LaneMemory } from '../../pacing/lane.js'
+import { type Permit, type Refusal, type TurnRequest, UNUSED, type Verdict } from '../../pacing/turn.js'
+import { quotaStore } from './quota-store.js'
 
-export type Turn = 'granted' | Fault
+export type Turn = 'granted' | Refusal
+
+/** Clocks differ, hence `leftMs`. */
+export type RemoteRequest = Omit<TurnRequest, 'deadline' | 'isAbandoned'> & { leftMs: number }
 
 const MEMORY_KEY = 'lane'
 /** An object stays in memory for ten idle seconds, so a rate that is paid off sooner is not worth a write. */
 const SHORT_DEBT_MS = 5000
 
 export class Upstream extends DurableObject {
-  private readonly lane = new Lane(this.ctx.storage.kv.get<LaneMemory>(MEMORY_KEY))
-  private readonly tickets = new Map<string, { endsAt: number; turn: Promise<Permit | Fault> }>()
+  private readonly lane = new Lane(this.ctx.storage.kv.get<LaneMemory>(MEMORY_KEY), quotaStore(this.ctx.storage.kv))
+  private readonly tickets = new Map<string, { endsAt: number; turn: Promise<Permit | Refusal>; leave(): void }>()
   private saved = this.lane.memory
 
-  /** Answers at once, so that a caller can tell a queue from an object that hangs. Clocks differ, hence `leftMs`. */
-  async ask(ticket: string, limits: PacingLimits, leftMs: number): Promise<Turn | 'queued'> {
+  /** Answers at once, so that a caller can tell a queue from an object that hangs. */
+  async ask(ticket: string, { leftMs, ...request }: RemoteRequest): Promise<Turn | 'queued'> {
     const now = Date.now()
     for (const [old, { endsAt }] of this.tickets) if (endsAt <= now) this.tickets.delete(old)
-    const turn = this.lane.acquire(limits, now + leftMs)
-    this.tickets.set(ticket, { endsAt: now + leftMs + LEASE_GRACE_MS, turn })
+    let hasLeft = false
+    const turn = this.lane.acquire({ ...request, deadline: now + leftMs, isAbandoned: () => hasLeft })
+    const leave = (): void => {
+      hasLeft = true
+    }
+    this.tickets.set(ticket, { endsAt: now + leftMs + LEASE_GRACE_MS, turn, leave })
     return within(0, this.wait(ticket), 'queued' as const)
   }
 
@@ -34,22 +41,24 @@ export class Upstream extends DurableObject {
     return 'outcome' in turn ? turn : 'granted'
   }
 
-  async release(ticket: string, verdict: Verdict): Promise<void> {
+  /** Gives back a turn, or a place in the queue. */
+  async release(ticket: string, host: string, verdict: Verdict): Promise<void> {
     const held = this.tickets.get(ticket)
     this.tickets.delete(ticket)
+    held?.leave()
     // A throttle counts at once, even from a caller that went ahead without its turn.
     const turn = held && (await within(0, held.turn, undefined))
     if (turn && 'release' in turn) turn.release(verdict)
-    else this.lane.report(verdict)
+    else this.lane.report(host, verdict)
     this.save()
-    if (!turn) held?.turn.then((late) => ('release' in late ? late.release({ kind: 'unused' }) : undefined))
+    if (!turn) held?.turn.then((late) => ('release' in late ? late.release(UNUSED) : undefined))
   }
 
   private save(): void {
     const { memory } = this.lane
-    const isChanged = (key: keyof LaneMemory): boolean => memory[key] !== this.saved[key]
-    const isInDebt = isChanged('due') && memory.due > Date.now() + SHORT_DEBT_MS
-    if (!isInDebt && !(['pausedUntil', 'strikes', 'failures', 'openUntil'] as const).some(isChanged)) return
+    const isInDebt = memory.due !== this.saved.due && memory.due > Date.now() + SHORT_DEBT_MS
+    const besidesRate = (state: LaneMemory): string => JSON.stringify({ ...state, due: 0 })
+    if (!isInDebt && besidesRate(memory) === besidesRate(this.saved)) return
     this.ctx.storage.kv.put(MEMORY_KEY, memory)
     this.saved = memory
   }

@@ -35,6 +35,14 @@ export function limits() {
       expect(await statusesOf(get, 4, authorised)).toEqual([200, 200, 200, 429])
     })
 
+    test('shut out a right token once the binding has refused a wrong one', async () => {
+      const ratelimits = { CLIENT_LIMIT: limit(2) }
+      const { get } = await startFleet(found, { rateLimit: true, tokens: ['secret'] }, [{ ratelimits }])
+      await earlyInAMinute()
+      expect(await statusesOf(get, 3, from('192.0.2.1', { Authorization: 'Bearer wrong' }))).toEqual([401, 401, 429])
+      expect(await statusesOf(get, 1, from('192.0.2.1', { Authorization: 'Bearer secret' }))).toEqual([429])
+    })
+
     test('are off with rateLimit false, whatever is bound', async () => {
       const { get } = await startFleet(found, { rateLimit: false }, [{ ratelimits: { CLIENT_LIMIT: limit(1) } }])
       expect(await statusesOf(get, 3, from('192.0.2.1'))).toEqual([200, 200, 200])

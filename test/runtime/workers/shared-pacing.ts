@@ -15,18 +15,22 @@ async function statusesOf(gets: Get[], count: number) {
   return (await Promise.all(lookups)).map(({ status }) => status)
 }
 
-const objectOf = async (miniflare, host = 'whois.nic.io') => {
+const turnRequest = (leftMs: number) => ({
+  host: 'whois.nic.io',
+  limits: { ...LIMITS, lane: 'whois.nic.io', quotas: [] },
+  cost: { queries: 1, persons: 0 },
+  leftMs,
+})
+
+const objectOf = async (miniflare, lane = 'whois.nic.io') => {
   const objects = await miniflare.getDurableObjectNamespace('PACING', 'isolate0')
-  return objects.get(objects.idFromName(host))
+  return objects.get(objects.idFromName(lane))
 }
 
 /** A verdict reaches the object after the response has gone. */
 async function untilPaused(miniflare) {
-  const object = await objectOf(miniflare)
-  await vi.waitFor(
-    async () => expect((await object.ask('probe', { ...LIMITS, queue: 0 }, 0)).retryAfter).toBeGreaterThan(20),
-    5000,
-  )
+  const object = await objectOf(miniflare, 'identity-digital')
+  await vi.waitFor(async () => expect((await object.ask('probe', turnRequest(0))).retryAfter).toBeGreaterThan(20), 5000)
 }
 
 export function sharedPacing() {
@@ -56,22 +60,28 @@ export function sharedPacing() {
       const refused = await gets[1]('/domain/second.io')
       expect(refused.status).toBe(429)
       expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(20)
-      expect((await gets[1]('/domain/lantern.sh')).status).toBe(200)
-      expect(whois.queries).toEqual(['first.io', 'lantern.sh'])
+      expect((await gets[1]('/domain/lantern.nu')).status).toBe(200)
+      expect(whois.queries).toEqual(['first.io', 'lantern.nu'])
     })
 
-    test('remembers a back-off and a spent quota when it is started again', async () => {
+    test('remembers a back-off, a slow rate and a spent quota when it is started again', async () => {
       const durableObjectsPersist = mkdtempSync(join(tmpdir(), 'whois2rdap-objects-'))
       onTestFinished(() => rmSync(durableObjectsPersist, { recursive: true }))
-      const config = { pacing: { 'whois.nic.sh': { perSecond: 0.01, burst: 1 } } }
+      const config = {
+        pacing: {
+          'whois.nic.sh': { perSecond: 0.01, burst: 1 },
+          'whois.iis.nu': { quota: { queries: 1, seconds: 3600 } },
+        },
+      }
       const answer = (query: string) => (query.endsWith('.io') ? THROTTLED : found(query))
       const before = await startFleet(answer, config, [{}], { durableObjectsPersist })
-      expect((await before.get('/domain/first.sh')).status).toBe(200)
+      for (const name of ['first.sh', 'first.nu']) expect((await before.get(`/domain/${name}`)).status).toBe(200)
       await before.get('/domain/first.io')
       await untilPaused(before.miniflare)
       await before.stop()
       const { get, whois } = await startFleet(found, config, [{}], { durableObjectsPersist })
-      for (const name of ['second.io', 'second.sh']) expect((await get(`/domain/${name}`)).status, name).toBe(429)
+      for (const name of ['second.io', 'second.sh', 'second.nu'])
+        expect((await get(`/domain/${name}`)).status, name).toBe(429)
       expect(whois.queries).toEqual([])
     })
 
@@ -79,7 +89,7 @@ export function sharedPacing() {
       const { get, whois, miniflare } = await startFleet(found, { pacing: { '*': LIMITS } }, [{}])
       const object = await objectOf(miniflare)
       const lostAt = Date.now()
-      expect(await object.ask('lost', LIMITS, 200)).toBe('granted')
+      expect(await object.ask('lost', turnRequest(200))).toBe('granted')
       expect((await get('/domain/lantern.io')).status).toBe(200)
       expect(whois.times[0] - lostAt).toBeGreaterThanOrEqual(1195)
     })

@@ -51,6 +51,23 @@ export function tiers() {
       whois.answer = () => ''
       expect((await gets[1](PATH)).status).toBe(404)
     })
+
+    test("keeps a deletion for as long as another isolate may hold the name's stale record", async () => {
+      const cache = { ttlSeconds: 1, notFoundTtlSeconds: 1 }
+      const { gets, whois, miniflare } = await startFleet(found, { cache }, [options, options])
+      await gets[1](PATH)
+      await written(read, miniflare)
+      await sleep(1100)
+      whois.answer = () => NOT_FOUND
+      await gets[0](PATH)
+      await written(read, miniflare, 'not found')
+      await sleep(2100)
+      whois.answer = () => ''
+      expect((await gets[1](PATH)).status).toBe(502)
+      if (read !== inKv) return
+      const { keys } = await (await miniflare.getKVNamespace('CACHE', 'isolate0')).list()
+      expect(keys[0].expiration - Date.now() / 1000).toBeGreaterThan(86_000)
+    })
   })
 
   describe('the cache tiers', () => {

@@ -1,0 +1,199 @@
+/**
+ * Hands out the turns of one operator. Its hosts share the rate, the queue and the back-off. Each has its own
+ * connections and breaker, so that one that hangs or dies holds up no other.
+ * On Workers a timer dies with the request that set it, so each waiter keeps its own.
+ */
+import { within } from '../deadline.js'
+import { backOffSeconds } from './back-off.js'
+import { Breaker, type BreakerMemory } from './breaker.js'
+import { Connections } from './connections.js'
+import { FairQueue } from './fair-queue.js'
+import { type QuotaStore, Quotas } from './quotas.js'
+import { type Limits, PATIENCE, type Permit, type Refusal, refusal, type TurnRequest, type Verdict } from './turn.js'
+
+/** In place of `PATIENCE`, while a host's breaker is in doubt. */
+const PATIENCE_IN_DOUBT = 0.05
+
+interface Host {
+  connections: Connections
+  breaker: Breaker
+}
+
+interface Waiter extends TurnRequest {
+  since: number
+  expectedMs: number
+  result?: Permit | Refusal
+  wake?(): void
+}
+
+/** What a lane knows that outlasts its connections, besides its quotas. */
+export interface LaneMemory {
+  due: number
+  pausedUntil: number
+  strikes: number
+  breakers?: [host: string, memory: BreakerMemory][]
+}
+
+export class Lane {
+  private readonly queue = new FairQueue<Waiter>()
+  private readonly hosts = new Map<string, Host>()
+  private readonly quotas: Quotas
+  /** When the next query would be due at the sustained rate (the generic cell rate algorithm). */
+  private due: number
+  private pausedUntil: number
+  private strikes: number
+  /** The waiter that only the rate holds back. */
+  private first: Waiter | undefined
+
+  constructor(memory?: LaneMemory, store?: QuotaStore) {
+    this.due = memory?.due ?? 0
+    this.pausedUntil = memory?.pausedUntil ?? 0
+    this.strikes = memory?.strikes ?? 0
+    for (const [host, breaker] of memory?.breakers ?? []) this.hostOf(host).breaker.memory = breaker
+    this.quotas = new Quotas(store)
+  }
+
+  get memory(): LaneMemory {
+    const { due, pausedUntil, strikes } = this
+    const breakers: LaneMemory['breakers'] = []
+    for (const [host, { breaker }] of this.hosts) if (breaker.memory) breakers.push([host, breaker.memory])
+    return { due, pausedUntil, strikes, breakers }
+  }
+
+  async acquire(request: TurnRequest): Promise<Permit | Refusal> {
+    const now = Date.now()
+    this.advance(now)
+    const { host, limits, client } = request
+    const { breaker, connections } = this.hostOf(host)
+    const downMs = breaker.closedIn(now, connections.count(now))
+    if (downMs !== undefined) return refusal('down', downMs)
+    if (!this.first && this.isReady(request, now) && this.rateWait(limits, now) <= 0) return this.start(request, now)
+
+    const waiter: Waiter = { ...request, since: now, expectedMs: this.expectedWait(request, now) }
+    if (now + waiter.expectedMs > this.giveUpAt(waiter)) return refusal('busy', waiter.expectedMs)
+    const rivals = this.queue.items.filter((other) => other.host === host)
+    if (rivals.length >= limits.queue) {
+      const displaced = this.queue.displaced(client, rivals)
+      if (!displaced) return refusal('busy', waiter.expectedMs)
+      this.settle(displaced, refusal('busy', displaced.expectedMs))
+    }
+    return this.wait(waiter)
+  }
+
+  /** Takes in how an exchange went, also one whose permit came from an earlier life of this lane. */
+  report(host: string, verdict: Verdict): void {
+    const now = Date.now()
+    const { breaker } = this.hostOf(host)
+    breaker.learn(verdict, now)
+    const downMs = breaker.closedIn(now, 0)
+    if (downMs !== undefined) this.turnAway((waiter) => waiter.host === host, refusal('down', downMs))
+    // Queries that were already under way when the pause began say nothing new.
+    if (verdict.kind === 'answered' && now >= this.pausedUntil) this.strikes = 0
+    if (verdict.kind === 'throttled' && now >= this.pausedUntil) {
+      this.pausedUntil = now + 1000 * backOffSeconds(verdict.retryAfter, ++this.strikes)
+      this.turnAway((waiter) => this.giveUpAt(waiter) < this.pausedUntil, refusal('busy', this.pausedUntil - now))
+    }
+    this.advance(now)
+  }
+
+  private hostOf(name: string): Host {
+    let host = this.hosts.get(name)
+    if (!host) {
+      host = { connections: new Connections(), breaker: new Breaker() }
+      this.hosts.set(name, host)
+    }
+    return host
+  }
+
+  private giveUpAt({ host, since, deadline }: Waiter): number {
+    return since + (deadline - since) * (this.hostOf(host).breaker.isInDoubt ? PATIENCE_IN_DOUBT : PATIENCE)
+  }
+
+  private hasConnection({ host, limits }: TurnRequest, now: number): boolean {
+    return this.hostOf(host).connections.count(now) < limits.connections
+  }
+
+  /** Whether nothing but the rate can hold the request back. */
+  private isReady(request: TurnRequest, now: number): boolean {
+    return this.hasConnection(request, now) && this.quotas.wait(request, now) <= 0
+  }
+
+  private rateWait({ perSecond, burst }: Limits, now: number, ahead = 0): number {
+    const start = Math.max(now, this.pausedUntil)
+    return Math.max(start, Math.max(this.due, start) + ((ahead - burst + 1) * 1000) / perSecond) - now
+  }
+
+  private expectedWait(request: TurnRequest, now: number): number {
+    const { host, limits, client } = request
+    const rivals = this.queue.items.filter((other) => other.host === host || this.isReady(other, now))
+    const ahead = this.queue.ahead(client, rivals)
+    const atHost = ahead.filter((other) => other.host === host)
+    return Math.max(
+      this.rateWait(limits, now, ahead.length),
+      this.quotas.wait(request, now, ahead),
+      this.hostOf(host).connections.expectedWait(limits.connections, atHost.length, now),
+    )
+  }
+
+  private async wait(waiter: Waiter): Promise<Permit | Refusal> {
+    this.queue.add(waiter)
+    for (this.advance(Date.now()); !waiter.result; this.advance(Date.now())) {
+      const woken = new Promise<void>((wake) => {
+        waiter.wake = wake
+      })
+      const now = Date.now()
+      await within(Math.ceil(Math.min(this.giveUpAt(waiter) - now, this.sleepMs(waiter, now))), woken, undefined)
+    }
+    return waiter.result
+  }
+
+  /** How long until a waiter should look again, if nothing wakes it. */
+  private sleepMs(waiter: Waiter, now: number): number {
+    if (!this.hasConnection(waiter, now)) return this.hostOf(waiter.host).connections.firstEnd - now
+    const quotaMs = this.quotas.wait(waiter, now)
+    if (quotaMs > 0) return quotaMs
+    if (!this.first || waiter === this.first) return this.rateWait(waiter.limits, now)
+    // The first waiter's timer may have died with its request.
+    return this.rateWait(this.first.limits, now, 1 + this.queue.items.indexOf(waiter))
+  }
+
+  private start(request: TurnRequest, now: number): Permit {
+    const { host, limits, deadline } = request
+    const close = this.hostOf(host).connections.open(now, deadline)
+    const correct = limits.quotas.length > 0 ? this.quotas.spend(request, now) : undefined
+    this.due = Math.max(this.due, now) + 1000 / limits.perSecond
+    return {
+      release: (verdict) => {
+        close(verdict.kind === 'answered')
+        if (verdict.cost) correct?.(verdict.cost)
+        this.report(host, verdict)
+        return undefined
+      },
+    }
+  }
+
+  private settle(waiter: Waiter, result: Permit | Refusal): void {
+    this.queue.remove(waiter)
+    waiter.result = result
+    waiter.wake?.()
+  }
+
+  private turnAway(isAffected: (waiter: Waiter) => boolean, answer?: Refusal): void {
+    for (const waiter of this.queue.items.filter(isAffected))
+      this.settle(waiter, answer ?? refusal('busy', waiter.expectedMs))
+  }
+
+  private advance(now: number): void {
+    this.first = undefined
+    if (this.queue.items.length === 0) return
+    this.turnAway((waiter) => this.giveUpAt(waiter) <= now || waiter.isAbandoned?.() === true)
+    for (;;) {
+      this.first = this.queue.next((waiter) => this.isReady(waiter, now))
+      if (!this.first || this.rateWait(this.first.limits, now) > 0) break
+      this.queue.hadTurn(this.first.client)
+      this.settle(this.first, this.start(this.first, now))
+    }
+    // It may have gone to sleep behind others or for want of a connection, and must now set its timer by the rate.
+    this.first?.wake?.()
+  }
+}

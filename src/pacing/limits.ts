@@ -1,0 +1,37 @@
+/** Each host's limits. The configuration wins over the built-in ones, and in it a host's own entry over `"*"`. */
+import { LRUCache } from 'lru-cache'
+import type { PacingLimits } from '../config/config.js'
+import type { Settings } from '../config/settings.js'
+import { type KnownLimits, knownLimits } from './registries.js'
+import type { Limits, Quota } from './turn.js'
+
+const USUAL = { perSecond: 5, burst: 10, connections: 4, queue: 100 }
+const OWN_SERVER: KnownLimits = { perSecond: 200, burst: 200, connections: 32, queue: 1000 }
+
+function toQuota(owner: string, of: Quota['of'], limit: number, seconds: number): Quota {
+  return { id: `${owner}/${of}/${seconds}`, of, limit, seconds }
+}
+
+function combine(host: string, known: KnownLimits, configured: Partial<PacingLimits>): Limits {
+  const counted = configured.perSecond === undefined ? known.counted : undefined
+  const { perSecond, burst, connections, queue, quota, persons } = { ...USUAL, ...known, ...counted, ...configured }
+  const lane = counted?.operator ?? host
+  const builtIn = quota === undefined ? (counted?.quotas ?? []) : []
+  const quotas = builtIn.map(([queries, seconds]) => toQuota(lane, 'queries', queries, seconds))
+  if (quota) quotas.push(toQuota(host, 'queries', quota.queries, quota.seconds))
+  if (persons) quotas.push(toQuota(host, 'persons', persons.count, persons.seconds))
+  return { lane, perSecond, burst, connections, queue, quotas }
+}
+
+export function limitsByHost({ pacing, front, sampleNumbers, servers }: Settings): (host: string) => Limits {
+  const own = [front?.server.host, sampleNumbers?.host, sampleNumbers && servers.get('example')?.host]
+  const byHost = new LRUCache<string, Limits>({
+    max: 2000,
+    memoMethod(host) {
+      const given = ['*', host].flatMap((key) => Object.entries(pacing?.get(key) ?? {}))
+      const configured = Object.fromEntries(given.filter(([, value]) => value !== undefined))
+      return combine(host, own.includes(host) ? OWN_SERVER : (knownLimits(host) ?? {}), configured)
+    },
+  })
+  return (host) => byHost.memo(host)
+}

@@ -1,0 +1,73 @@
+/** What is asked of pacing, and what it answers. */
+
+/** What a query takes from the quotas. */
+export interface Cost {
+  queries: number
+  persons: number
+}
+
+/** At most `limit` in any `seconds`. Hosts whose quotas have one `id` share it. */
+export interface Quota {
+  id: string
+  of: keyof Cost
+  limit: number
+  seconds: number
+}
+
+export interface Limits {
+  /** Whose rate, queue and back-off the host shares: its operator's name, or its own. */
+  lane: string
+  perSecond: number
+  burst: number
+  connections: number
+  queue: number
+  quotas: Quota[]
+}
+
+export interface TurnRequest {
+  host: string
+  limits: Limits
+  /** A `Date.now()` time. */
+  deadline: number
+  /** The most that the query can cost. */
+  cost: Cost
+  /** An address or a token. There is none on the command line, which shares with nobody. */
+  client?: string
+  /** Whether everyone who wanted the answer has gone. It is asked only of a query that has to wait. */
+  isAbandoned?(): boolean
+}
+
+/** How an exchange went. */
+export interface Verdict {
+  /** `unfinished` ran out of a time that was too short to judge the server by. With `unused`, nothing was sent. */
+  kind: 'answered' | 'throttled' | 'failed' | 'unfinished' | 'unused'
+  retryAfter?: number
+  /** For a failure that may be one name's alone: that name's query. */
+  subject?: string
+  /** What the query did cost, where that is not what was set aside for it. */
+  cost?: Cost
+}
+
+/** Leave to open one connection. */
+export interface Permit {
+  /** Called once. A returned promise never rejects. */
+  release(verdict: Verdict): undefined | Promise<void>
+}
+
+export interface Refusal {
+  outcome: 'busy' | 'down'
+  retryAfter: number
+}
+
+/** Waits for a turn, or refuses where there is none before the deadline. Never rejects. */
+export type Pacer = (request: TurnRequest) => Promise<Permit | Refusal>
+
+export const FREE: Cost = { queries: 0, persons: 0 }
+export const UNUSED: Verdict = { kind: 'unused', cost: FREE }
+
+/** A turn that comes later than this share of the time left would leave too little for the exchange. */
+export const PATIENCE = 0.8
+
+export function refusal(outcome: Refusal['outcome'], waitMs: number): Refusal {
+  return { outcome, retryAfter: Math.max(1, Math.ceil(waitMs / 1000)) }
+}

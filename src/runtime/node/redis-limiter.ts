@@ -1,0 +1,30 @@
+/** The client limits that instances share through Redis. */
+import type { Redis } from 'ioredis'
+import { RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible'
+import { localLimiter } from '../../http/clients.js'
+import type { Limiter } from '../../platform.js'
+
+function secondsOf({ msBeforeNext }: RateLimiterRes): number {
+  return Math.max(1, Math.ceil(msBeforeNext / 1000))
+}
+
+export function redisLimiter(redis: Redis, failed: (error: unknown) => undefined): Limiter {
+  const alone = localLimiter()
+  const limiters = new Map<string, RateLimiterRedis>()
+  return async (client, points, duration, isProbe) => {
+    // Counted here too, so that the count goes on if Redis goes away.
+    const wait = await alone(client, points, duration, isProbe)
+    if (wait > 0) return wait
+    const limit = `${points}/${duration}`
+    const limiter =
+      limiters.get(limit) ??
+      new RateLimiterRedis({ storeClient: redis, keyPrefix: 'whois2rdap:clients', points, duration })
+    limiters.set(limit, limiter)
+    try {
+      const count = await (isProbe ? limiter.get(client) : limiter.consume(client))
+      return isProbe && count && count.consumedPoints >= points ? secondsOf(count) : 0
+    } catch (refusal) {
+      return refusal instanceof RateLimiterRes ? secondsOf(refusal) : (failed(refusal) ?? 0)
+    }
+  }
+}

@@ -1,0 +1,94 @@
+/**
+ * Pacing's two steps in Redis, each atomic and by Redis's own clock. No rate limiter library takes a turn, a connection
+ * and quotas in one step.
+ *
+ * Both take one JSON argument and the same keys: those of `PARTS`, then for each quota what all have spent of it and
+ * what this client has. What is spent is a sorted set with a member for each query or person, by when it comes free.
+ */
+
+export const PARTS = ['due', 'pause', 'strikes', 'rateClaim', 'leases', 'connectionClaim', 'lastTurn'] as const
+
+const POLL_MS = 25
+/** How late a waiter may be for the turn that it has claimed. */
+const CLAIM_GRACE_MS = 100
+const LAST_TURN_MS = 60_000
+
+const PRELUDE = `
+local ${PARTS.join(', ')} = unpack(KEYS)
+local turn = cjson.decode(ARGV[1])
+local time = redis.call('TIME')
+local now = time[1] * 1000 + time[2] / 1000
+
+local function setsOf(index)
+  return KEYS[${PARTS.length} + 2 * index - 1], KEYS[${PARTS.length} + 2 * index]
+end
+
+local function spend(index, from, to)
+  local windowMs = turn.quotas[index].windowMs
+  for _, set in ipairs({ setsOf(index) }) do
+    for n = from + 1, to do redis.call('ZADD', set, now + windowMs, turn.id .. n) end
+    for n = to + 1, from do redis.call('ZREM', set, turn.id .. n) end
+    if to > from then redis.call('PEXPIRE', set, windowMs) end
+  end
+end`
+
+/**
+ * Returns 0, or the milliseconds to wait. A connection is a lease, so that a crashed instance gives it back.
+ * Of the waiters at all instances, the one whose client's last turn is longest ago claims what they wait for.
+ */
+export const TAKE_TURN: string = `${PRELUDE}
+local paused = redis.call('PTTL', pause)
+if paused > 0 then return paused end
+
+for index, quota in ipairs(turn.quotas) do
+  local all, own = setsOf(index)
+  redis.call('ZREMRANGEBYSCORE', all, 0, now)
+  redis.call('ZREMRANGEBYSCORE', own, 0, now)
+  local ceiling = redis.call('ZCARD', own) < quota.little and quota.limit or quota.common
+  local excess = redis.call('ZCARD', all) + quota.reserved - ceiling
+  if quota.reserved > 0 and excess > 0 then
+    local freeAt = redis.call('ZRANGE', all, excess - 1, excess - 1, 'WITHSCORES')[2]
+    return freeAt and math.max(1, math.ceil(freeAt - now)) or quota.windowMs
+  end
+end
+
+local rank = tonumber(redis.call('GET', lastTurn) or 0)
+local function contend(claim, wait)
+  local theirs, id = string.match(redis.call('GET', claim) or '', '^(%S+) (%S+)$')
+  if id and id ~= turn.id and tonumber(theirs) < rank then return math.max(wait, ${POLL_MS}) end
+  if wait > 0 and wait <= turn.patienceMs and (not id or id == turn.id or tonumber(theirs) > rank) then
+    redis.call('SET', claim, string.format('%.0f %s', rank, turn.id), 'PX', wait + ${CLAIM_GRACE_MS})
+  end
+  return wait
+end
+
+redis.call('ZREMRANGEBYSCORE', leases, 0, now)
+local nextDue = math.max(tonumber(redis.call('GET', due) or 0), now)
+local rateWait = math.max(0, math.ceil(nextDue - (turn.burst - 1) * turn.intervalMs - now))
+local wait = contend(connectionClaim, redis.call('ZCARD', leases) >= turn.connections and ${POLL_MS} or 0)
+if wait > 0 then return math.max(wait, rateWait) end
+wait = contend(rateClaim, rateWait)
+if wait > 0 then return wait end
+
+nextDue = nextDue + turn.intervalMs
+redis.call('SET', due, string.format('%.3f', nextDue), 'PX', math.max(1, math.ceil(nextDue - now)))
+redis.call('ZADD', leases, now + turn.leaseMs, turn.id)
+if redis.call('PTTL', leases) < turn.leaseMs then redis.call('PEXPIRE', leases, turn.leaseMs) end
+redis.call('SET', lastTurn, string.format('%.0f', now), 'PX', ${LAST_TURN_MS})
+redis.call('DEL', rateClaim, connectionClaim)
+for index, quota in ipairs(turn.quotas) do spend(index, 0, quota.reserved) end
+return 0`
+
+/** `backOffs` are the seconds to stay away after the first, second... throttle in a row. */
+export const GIVE_BACK: string = `${PRELUDE}
+redis.call('ZREM', leases, turn.id)
+if redis.call('EXISTS', pause) == 0 then
+  if turn.kind == 'answered' then redis.call('DEL', strikes) end
+  if turn.kind == 'throttled' then
+    local seconds = turn.backOffs[math.min(redis.call('INCR', strikes), #turn.backOffs)]
+    redis.call('SET', pause, 1, 'EX', seconds)
+    redis.call('EXPIRE', strikes, 86400)
+  end
+end
+for index, quota in ipairs(turn.quotas) do spend(index, quota.reserved, quota.spent) end
+return 0`
