@@ -4,6 +4,7 @@ import { type Layout, type Reply, valueFor } from '../common/reply.js'
 import { elsewhere, rirNamedIn } from '../common/rirs.js'
 import { rpsl } from '../layouts/rpsl.js'
 import { entityHandle, isNetwork, type RpslObject, sourceOf } from '../layouts/rpsl-objects.js'
+import { personsWhere } from './persons.js'
 import { rpslServer } from './rpsl-server.js'
 
 const banner = /^% This is the AfriNIC/i
@@ -38,4 +39,5 @@ export default rpslServer({
   signs: { banner, relays: true, isOwn: (fields) => sourceOf({ fields }) === 'AFRINIC' },
   layout,
   sparesPeople: true,
+  persons: personsWhere((type) => type === 'person'),
 })

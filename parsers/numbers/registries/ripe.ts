@@ -3,6 +3,7 @@ import { isEverything, readRange } from '../common/ranges.js'
 import { elsewhere } from '../common/rirs.js'
 import { rpsl } from '../layouts/rpsl.js'
 import { isNetwork, sourceOf } from '../layouts/rpsl-objects.js'
+import { personsWhere } from './persons.js'
 import { lacksAutnum, rpslServer } from './rpsl-server.js'
 
 const banner = /^% This is the RIPE Database query service/
@@ -33,4 +34,5 @@ export default rpslServer({
   addressFlags: '-L ',
   hasEnum: true,
   sparesPeople: true,
+  persons: personsWhere((type, hasAbuseMailbox) => type === 'person' || !hasAbuseMailbox),
 })

@@ -5,7 +5,7 @@ import { queriedRange } from '../common/ranges.js'
 import type { RpslObject } from '../layouts/rpsl-objects.js'
 import type { NumberRegistry } from './registry.js'
 
-interface Dialect extends Pick<NumberRegistry, 'servers' | 'layout' | 'signs' | 'encoding'> {
+interface Dialect extends Pick<NumberRegistry, 'servers' | 'layout' | 'signs' | 'encoding' | 'persons'> {
   /** Flags for every lookup, each followed by a space. */
   flags?: string
   /** Further flags for an address. */
