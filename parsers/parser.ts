@@ -50,6 +50,8 @@ export interface ReadOptions {
   trace?: Trace
   /** The transport cannot tell a reset from a normal end, so a layout's closing line must be there. */
   endUnsure?: boolean
+  /** The line that the reply answers, where an earlier release sent it and today's is another. */
+  formerLine?: string
 }
 
 /** A further query to the same server that completes a reading. */
@@ -68,6 +70,8 @@ interface Answered {
    * (`limit`). `cut`: the reply lacks its registry's closing line. `size`: a list is longer than the parser's limit.
    */
   truncated?: 'load' | 'limit' | 'cut' | 'size'
+  /** With `limit`: sentences that say what the server was not asked for, and how to get it. */
+  unsearched?: string
   /** The bytes fit neither UTF-8 nor the registry's encoding. */
   isEncodingGuessed?: boolean
 }

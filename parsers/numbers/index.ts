@@ -24,8 +24,17 @@ const PARSERS = new Map(
 
 export const NUMBER_SERVERS: string[] = [...PARSERS.keys()]
 
+function registryAt(host: string): NumberRegistry | undefined {
+  return REGISTRIES.find(({ servers }) => servers.includes(host))
+}
+
 export function personCounter(host: string): PersonCounter | undefined {
-  return REGISTRIES.find(({ servers }) => servers.includes(host))?.persons
+  return registryAt(host)?.persons
+}
+
+/** What an earlier release sent to `host` in place of `line`: the same, unless it has changed. */
+export function formerLine(host: string, line: string): string {
+  return registryAt(host)?.formerLine?.(line) ?? line
 }
 
 export function numberParser(host: string): Parser | undefined {

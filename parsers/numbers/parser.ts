@@ -1,6 +1,6 @@
 /** Makes a parser of what a number registry's file says. */
 import { type Decoded, decodeReply, splitLines } from '../decode.js'
-import type { Failure, Parser, Query, Reading, ReadOptions } from '../parser.js'
+import type { Failure, Parser, Query, Reading, ReadOptions, Unsupported } from '../parser.js'
 import { authorOf } from './author.js'
 import { MAX_LINES } from './common/limits.js'
 import { CUT_SHORT, type Reply } from './common/reply.js'
@@ -25,11 +25,19 @@ function decodeMasked(bytes: Uint8Array, { encoding }: NumberRegistry): Decoded 
   return { text: text.replace(OWN_ADDRESS, '$1(withheld)'), isGuessed }
 }
 
-/** Opens a reply, and those of its follow-ups. `onGuess` hears of each whose encoding is a guess, once it is read. */
+interface Asking {
+  registry: NumberRegistry
+  key: string
+  line: string
+  /** Hears of each reply whose encoding is a guess, once it is read. */
+  onGuess(): void
+}
+
+/** Opens a reply, and those of its follow-ups. */
 function withReply<T>(
   bytes: Uint8Array,
   options: ReadOptions | undefined,
-  asking: { registry: NumberRegistry; key: string; onGuess(): void },
+  asking: Asking,
   read: (reply: Reply) => T,
 ): T | Failure {
   const { text, isGuessed } = decodeMasked(bytes, asking.registry)
@@ -46,11 +54,33 @@ function withReply<T>(
     isUsed: (line) => used[line] === 1,
     endUnsure: options?.endUnsure === true,
     key: asking.key,
+    asked: asking.line,
     timeZone: asking.registry.timeZone,
-    followUp: (line, merge) => ({ line, merge: (next, how) => withReply(next, how, asking, merge) ?? [] }),
+    followUp(rest, merge) {
+      // The prefix is that of the server asked, which need not be the reply's author.
+      const line = (asking.registry.prefix ?? '') + rest
+      return { line, merge: (next, how) => withReply(next, how, { ...asking, line }, merge) ?? [] }
+    },
   })
   if (isGuessed) asking.onGuess()
   return result
+}
+
+function lineFor(registry: NumberRegistry, query: Query): string | Unsupported {
+  if (!isSafe(query)) return { unsupported: 'pattern', possible: 'Each word must begin with a letter or a digit.' }
+  const line = registry.request(query) ?? { unsupported: 'type', possible: registry.possible }
+  return typeof line === 'string' ? (registry.prefix ?? '') + line : line
+}
+
+/** What a reading is worth where its line may have asked for less than the query means. */
+function narrowed(reading: Reading, unsearched: string | undefined): Reading {
+  // An empty list that is incomplete proves nothing.
+  if (reading.outcome === 'results' && reading.truncated === 'cut' && reading.records.length === 0) return CUT_SHORT
+  if (!unsearched) return reading
+  // Other objects come where a handle is also a word of their names.
+  if (reading.outcome === 'not-found' || reading.outcome === 'other-object')
+    return { outcome: 'results', records: [], terms: [], truncated: 'limit', unsearched }
+  return reading.outcome === 'results' && !reading.truncated ? { ...reading, truncated: 'limit', unsearched } : reading
 }
 
 /** `all` are the registries whose replies this one may pass on. */
@@ -58,22 +88,17 @@ export function toParser(registry: NumberRegistry, all: NumberRegistry[]): Parse
   return {
     decode: (bytes) => decodeMasked(bytes, registry).text,
 
-    request(query) {
-      if (!isSafe(query)) return { unsupported: 'pattern', possible: 'Each word must begin with a letter or a digit.' }
-      return registry.request(query) ?? { unsupported: 'type', possible: registry.possible }
-    },
+    request: (query) => lineFor(registry, query),
 
     read(bytes, query, options) {
+      const sent = options?.formerLine ?? lineFor(registry, query)
+      const line = typeof sent === 'string' ? sent : ''
       let reading: Reading | undefined
       const onGuess = (): void => {
         if (reading && 'terms' in reading) reading.isEncodingGuessed = true
       }
-      return withReply(bytes, options, { registry, key: query.key, onGuess }, (reply) => {
-        reading = authorOf(reply, registry, all).layout.read(reply, query)
-        if (reading.outcome !== 'results' || query.type !== 'search') return reading
-        // An empty list that is incomplete proves nothing.
-        if (reading.truncated === 'cut' && reading.records.length === 0) return CUT_SHORT
-        if (registry.narrows?.(query)) reading.truncated ??= 'limit'
+      return withReply(bytes, options, { registry, key: query.key, line, onGuess }, (reply) => {
+        reading = narrowed(authorOf(reply, registry, all).layout.read(reply, query), registry.narrows?.(query, line))
         return reading
       })
     },

@@ -11,6 +11,8 @@ export interface Reply {
   endUnsure: boolean
   /** What was asked, which the server may repeat. */
   key: string
+  /** The line that was sent. */
+  asked: string
   /** The IANA zone of a time that names none. */
   timeZone: string | undefined
   /** A further query to the same server, whose reply goes to `merge`. */

@@ -106,7 +106,7 @@ export function placeObject(
   for (const [contact, entity] of described) fillContact(scope, entity, contact, above)
 }
 
-function fillContact(scope: Scope, object: RpslObject, contact: Contact, above: string[]): void {
+export function fillContact(scope: Scope, object: RpslObject, contact: Contact, above: string[]): void {
   const { reply, rules } = scope
   contact.kind = KINDS.get(object.type)
   contact.handle = entityHandle(object)

@@ -19,6 +19,8 @@ export interface RpslRules {
   mayLackAnswer?(objects: RpslObject[], query: Query): boolean
   /** Where there is no such line: whether the objects show that something is missing. */
   lacksEnd?(reply: Reply, objects: RpslObject[], query: Query): boolean
+  /** Where a resource is asked for without its contacts, and follow-ups fetch them. */
+  contacts?: { areLeftOut(reply: Reply): boolean; lineFor(handle: string): string }
   /** The names of its stand-ins for other registries' networks, beyond those that all use. */
   placeholderNames?: RegExp
   /** Its own maintainers' names. */

@@ -1,10 +1,9 @@
 /** The replies of RIPE's server and its descendants at APNIC and AFRINIC: which object answers the query. */
-import type { Elsewhere, Failure, FollowUp, Found, Lookup, Query, Reading, Search } from '../../parser.js'
+import type { Elsewhere, Failure, FollowUp, Found, Lookup, Reading, Search } from '../../parser.js'
 import type { Domain, Network, WhoisRecord } from '../../record.js'
 import type { IpRange } from '../../values/ip.js'
 import { toLdhName } from '../../values/names.js'
-import { addRest, type Contents, found, keepComments, type Prose, results } from '../common/leftovers.js'
-import { failureBeside, failureIn, type Phrases } from '../common/outcomes.js'
+import { addRest, found, keepComments, results } from '../common/leftovers.js'
 import { matchesPattern } from '../common/patterns.js'
 import { traced } from '../common/place.js'
 import {
@@ -18,83 +17,13 @@ import {
   smallestBlock,
   UNREADABLE_RANGE,
 } from '../common/ranges.js'
-import {
-  CUT_SHORT,
-  endsMidLine,
-  hasNote,
-  type Layout,
-  type Notes,
-  type Reply,
-  unanswered,
-  valueFor,
-  valuesFor,
-} from '../common/reply.js'
-import { asRelated } from './classes.js'
+import { CUT_SHORT, hasNote, type Layout, unanswered, valueFor, valuesFor } from '../common/reply.js'
 import { addAbuseComment, scopeOf, toContact } from './rpsl-contacts.js'
-import {
-  entityHandle,
-  isCaption,
-  isNetwork,
-  type RpslObject,
-  type RpslRules,
-  readRpsl,
-  sourceOf,
-} from './rpsl-objects.js'
+import { entityHandle, isCaption, isNetwork, type RpslObject, type RpslRules, sourceOf } from './rpsl-objects.js'
+import { type Parts, PROSE, partsOf } from './rpsl-parts.js'
 import { autnumPlaceholder, networkPlaceholder } from './rpsl-placeholders.js'
 import { toAutnum, toDomain, toNetwork } from './rpsl-records.js'
-
-interface Parts extends Contents {
-  reply: Reply
-  rules: RpslRules
-  objects: RpslObject[]
-  /** The reply holds an answer, but not its end. */
-  isCut: boolean
-}
-
-const ERRORS: Phrases = [
-  // 201 is the daily limit, and also the ban that follows from going over it too often.
-  [/^error: ?(?:20[12]|306):/, 'throttled'],
-  [/^error: ?203:/, 'refused'],
-  [/^error: ?(?:100|30\d):/, 'unavailable'],
-  [/^error: ?115:/, 'invalid'],
-  // The other codes fault our flags, not the client's key.
-  [/^error: ?(?!101:|115:)\d+:/, 'not-understood'],
-  [/^error: ?101:|^no entries found/, 'not-found'],
-]
-
-const PROSE: Prose = {
-  heading: /^Information related to '[^']*'$/,
-  aside: /^(?:Information related to|(?:No )?abuse contact|Abuse-mailbox validation|ERROR)/i,
-}
-
-/** For a reply without a closing line: whether what it has cannot be relied on. */
-function isCutShort(reply: Reply, rules: RpslRules, objects: RpslObject[], notes: Notes, query: Query): boolean {
-  const hasBanner = hasNote(reply, notes, rules.banner)
-  const last = objects.at(-1)
-  const endsObject = reply.lines.at(-2)?.trim() === ''
-  if (reply.endUnsure && (rules.closing || !hasBanner || !endsObject)) return true
-  if (endsMidLine(reply, /^source:\s+(?:RIPE|APNIC|AFRINIC)\b/i)) return true
-  if (!last) return hasBanner
-  if (notes.some((line) => line > last.head.line && isCaption(reply, line))) return true
-  if (!sourceOf(last) && !endsObject) return true
-  return hasBanner && rules.mayLackAnswer?.(objects, query) === true
-}
-
-/** The reply's objects, unless it is an error or too incomplete to answer from. */
-function partsOf(reply: Reply, rules: RpslRules, query: Query): Parts | Failure {
-  const { objects, notes } = readRpsl(reply)
-  const own = notes.filter((line) => !isCaption(reply, line))
-  // APNIC searches several sources, of which some may have nothing.
-  const failure = (objects.length > 0 ? failureBeside : failureIn)(reply, own, ERRORS)
-  if (failure) return failure
-  if (reply.text.trim() === '') return { outcome: 'empty' }
-  const isClosed = hasNote(reply, notes, rules.closing)
-  if (!isClosed && isCutShort(reply, rules, objects, notes, query)) return CUT_SHORT
-  if (!objects.some(({ fields }) => fields.length > 1)) return unanswered(reply, false)
-  const isCut = rules.lacksEnd?.(reply, objects, query) ?? !isClosed
-  const related = objects.map((object) => ({ ...asRelated(object), captions: object.captions }))
-  return { reply, rules, objects, notes, prose: PROSE, related, isCut }
-}
+import { contactFollowUps } from './rpsl-references.js'
 
 function findNetwork({ reply, rules, objects }: Parts, inner: IpRange): Network | Elsewhere | Failure | undefined {
   const networks = objects.filter(isNetwork)
@@ -150,7 +79,7 @@ function findRecord(parts: Parts, query: Lookup): WhoisRecord | Elsewhere | Fail
 
 function networkFollowUp({ reply: first, rules }: Parts, reading: Found, domain: Domain, range: IpRange): FollowUp {
   const key = rangeText(range)
-  // With `-r` no contact follows the network, so its absence shows no cut.
+  // The network's contacts are not wanted, so their absence shows no cut.
   const withoutContacts = { ...rules, lacksEnd: rules.lacksEnd && (() => false) }
   return first.followUp(`-r -T inetnum,inet6num ${key}`, (reply) => {
     const parts = partsOf(reply, withoutContacts, { type: 'ip', key, ...range })
@@ -200,7 +129,11 @@ function readLookup(parts: Parts, query: Lookup): Reading {
   if ('outcome' in record) return record
   const reading = found(parts.reply, record, parts)
   const range = queriedRange(query)
-  if (range && record.type === 'domain') reading.followUps = [networkFollowUp(parts, reading, record, range)]
+  const network = range && record.type === 'domain' ? [networkFollowUp(parts, reading, record, range)] : []
+  const { others, persons } = contactFollowUps(parts, reading)
+  // Persons come last: once the day's are spent, the first of them ends the follow-ups.
+  const followUps = [...others, ...network, ...persons]
+  if (followUps.length > 0) reading.followUps = followUps
   return reading
 }
 

@@ -11,12 +11,17 @@ const BY_REFERENCE = 20
 
 const utf8 = new TextDecoder()
 
+/** Whether the line's key is sought among persons or roles. The first `-T` is ours, whatever the key holds. */
+export function asksForPersons(line: string): boolean {
+  const types = /(?:^| )-T (\S+)/.exec(line)?.[1]
+  return types === undefined || /person|role/.test(types)
+}
+
 function atMost(line: string): number {
   const words = line.split(' ')
   if (words.includes('--no-personal')) return 0
   if (!words.includes('-r')) return BY_REFERENCE
-  const types = /(?:^| )-T (\S+)/.exec(line)?.[1]
-  return types === undefined || /person|role/.test(types) ? BY_HANDLE : 0
+  return asksForPersons(line) ? BY_HANDLE : 0
 }
 
 /**

@@ -1,5 +1,5 @@
 /** What a number registry's file says. */
-import type { PersonCounter, Query, Search, Unsupported } from '../../parser.js'
+import type { PersonCounter, Query, Unsupported } from '../../parser.js'
 import type { Field, Layout } from '../common/reply.js'
 
 /** How to tell a registry's reply where another server passes it on. */
@@ -25,6 +25,10 @@ export interface NumberRegistry {
   possible: string
   /** The line for a query whose key is safe to send; undefined if the server takes no such query. */
   request(query: Query): string | Unsupported | undefined
-  /** Whether the line asks for less than the search means, so that the results may lack some. */
-  narrows?(search: Search): boolean
+  /** What every line begins with, those of follow-ups too. */
+  prefix?: string
+  /** Where `line` asks for less than the query means, so that an absence proves nothing: what it leaves out. */
+  narrows?(query: Query, line: string): string | undefined
+  /** What the first release sent in place of `line`, and so what its cache entries hold. */
+  formerLine?(line: string): string
 }

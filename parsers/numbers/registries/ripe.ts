@@ -4,12 +4,15 @@ import { elsewhere } from '../common/rirs.js'
 import { rpsl } from '../layouts/rpsl.js'
 import { isNetwork, sourceOf } from '../layouts/rpsl-objects.js'
 import { personsWhere } from './persons.js'
-import { lacksAutnum, rpslServer } from './rpsl-server.js'
+import { lacksAutnum, rpslServer, withPeople } from './rpsl-server.js'
 
 const banner = /^% This is the RIPE Database query service/
+/** Without it the server sends Latin-1, which lacks most letters that `descr` and `remarks` may hold. */
+const prefix = '--charset UTF-8 '
 
 export default rpslServer({
   servers: ['whois.ripe.net'],
+  // Of saved replies and earlier cache entries.
   encoding: 'iso-8859-1',
   signs: { banner, isOwn: (fields) => /^RIPE(?:-NONAUTH)?$/.test(sourceOf({ fields })) },
   layout: rpsl({
@@ -29,10 +32,11 @@ export default rpslServer({
     hasLegalCountry: true,
     nobody: /^DUMY-RIPE$/i,
   }),
+  prefix,
+  formerLine: (line) => withPeople(line.replace(prefix, '')),
   flags: '--no-personal ',
   // Every enclosing network, which gives the parent without a second query.
   addressFlags: '-L ',
   hasEnum: true,
-  sparesPeople: true,
   persons: personsWhere((type, hasAbuseMailbox) => type === 'person' || !hasAbuseMailbox),
 })

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { numberParser, personCounter } from '../../../parsers/numbers/index.js'
-import { bytesOf, queryOf } from './support.js'
+import { bytesOf, queryOf, read, sample } from './support.js'
 
 const RIPE = 'whois.ripe.net'
 const AFRINIC = 'whois.afrinic.net'
@@ -66,11 +66,54 @@ test.each([
   [RIPE, 'domains?nsLdhName person.example', 0],
   [RIPE, 'entities?fn person,role', 0],
   [RIPE, 'entity AB1-RIPE', 1],
+  [RIPE, 'entities?fn Ann Example', 0],
   [AFRINIC, 'entity AM1-AFRINIC', 1],
+  [AFRINIC, 'ip 192.0.2.1', 0],
+  [AFRINIC, 'autnum 64496', 0],
+  [AFRINIC, 'domain 2.0.192.in-addr.arpa', 0],
+  [AFRINIC, 'entities?fn Ann Example', 0],
 ])('the line to %s for %s can return %i persons', (host, query, persons) => {
   expect(atMost(host, query)).toBe(persons)
 })
 
 test('a line that lets a resource bring its contacts can return several', () => {
   expect(personCounter(AFRINIC).atMost('-T inetnum,inet6num 192.0.2.1')).toBeGreaterThan(1)
+})
+
+describe.each([RIPE, AFRINIC])('a key at %s', (host) => {
+  const absence = (query) => read(host, query, sample(host, host === RIPE ? 'entity ZZ1-RIPE' : 'entity ZZ1-AFRINIC'))
+  const UNSEARCHED = { records: [], truncated: 'limit', unsearched: expect.stringContaining('Persons and roles') }
+
+  test.each(['AB1-RIPE', 'crew-ripe', 'Am1-AfriNIC', 'TEAM-AFRINIC', 'AB12-ARIN', 'AB12-DK'])(
+    'is sought among persons where it can only be a handle: %s',
+    (key) => {
+      expect(atMost(host, `entity ${key}`)).toBe(1)
+      expect(absence(`entity ${key}`).outcome).toBe('not-found')
+    },
+  )
+
+  test.each(['NOC', 'JOHN', 'JEAN-LUC', 'JAN-DE', 'TELE2', 'IPV6-TEAM', 'AS64496', 'RIPE', 'A.B-RIPE', 'A_B', 'A:B'])(
+    'is not sought among persons where it can be a word, and its absence proves nothing: %s',
+    (key) => {
+      expect(atMost(host, `entity ${key}`)).toBe(0)
+      expect(absence(`entity ${key}`)).toMatchObject(UNSEARCHED)
+    },
+  )
+
+  test.each(['ORG-EN1-RIPE', 'EXAMPLE-MNT', 'AS1-MNT', 'MNT-EXAMPLE-NET', 'IRT-EXAMPLE-NET'])(
+    'costs no person and can be absent where it is of another class: %s',
+    (key) => {
+      expect(atMost(host, `entity ${key}`)).toBe(0)
+      expect(absence(`entity ${key}`).outcome).toBe('not-found')
+    },
+  )
+
+  test('that is a name cannot pass for a line that asks for persons', () => {
+    expect(absence('entities?fn x-T person,role,organisation')).toMatchObject(UNSEARCHED)
+  })
+})
+
+test("a key that is only a word of organisations' names is not answered with them", () => {
+  const reading = read(RIPE, 'entity Networks', sample(RIPE, 'entities?fn Example Networks'))
+  expect(reading).toMatchObject({ records: [], truncated: 'limit' })
 })

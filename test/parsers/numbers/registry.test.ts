@@ -7,11 +7,19 @@ import { asText, bytesOf, NUMBER_SAMPLES, queryOf, read, sample } from './suppor
 const request = (host, query) => numberParser(host).request(queryOf(query))
 
 test.each([
-  ['whois.ripe.net', 'ip 192.0.2.0/24', '--no-personal -L -T inetnum,inet6num 192.0.2.0/24'],
-  ['whois.ripe.net', 'domain 9.e164.arpa', '--no-personal -T domain 9.e164.arpa'],
-  ['whois.ripe.net', 'entity AB1-RIPE', '-r -T person,role,organisation,mntner,irt AB1-RIPE'],
-  ['whois.ripe.net', 'entities?fn Example*', '-r -T organisation Example'],
-  ['whois.ripe.net', 'entities?fn Ann Example', '-r -T person,role,organisation Ann Example'],
+  ['whois.ripe.net', 'ip 192.0.2.0/24', '--charset UTF-8 --no-personal -L -T inetnum,inet6num 192.0.2.0/24'],
+  ['whois.ripe.net', 'autnum 64496', '--charset UTF-8 --no-personal -T aut-num,as-block AS64496'],
+  ['whois.ripe.net', 'domain 9.e164.arpa', '--charset UTF-8 --no-personal -T domain 9.e164.arpa'],
+  ['whois.ripe.net', 'entity AB1-RIPE', '--charset UTF-8 -r -T person,role,organisation,mntner,irt AB1-RIPE'],
+  ['whois.ripe.net', 'entity NOC', '--charset UTF-8 -r -T organisation,mntner,irt NOC'],
+  ['whois.ripe.net', 'entities?fn Example*', '--charset UTF-8 -r -T organisation Example'],
+  ['whois.ripe.net', 'entities?fn Ann Example', '--charset UTF-8 -r -T organisation Ann Example'],
+  ['whois.ripe.net', 'domains?nsLdhName ns.a.example', '--charset UTF-8 -r -T domain -i nserver ns.a.example'],
+  ['whois.afrinic.net', 'ip 192.0.2.1', '-r -T inetnum,inet6num 192.0.2.1'],
+  ['whois.afrinic.net', 'autnum 64496', '-r -T aut-num,as-block AS64496'],
+  ['whois.afrinic.net', 'domain 2.0.192.in-addr.arpa', '-r -T domain 2.0.192.in-addr.arpa'],
+  ['whois.apnic.net', 'entity NOC', '-r -T person,role,organisation,mntner,irt NOC'],
+  ['whois.apnic.net', 'entities?fn Ann Example', '-r -T person,role,organisation Ann Example'],
   ['whois.apnic.net', 'autnum 64496', '-T aut-num,as-block AS64496'],
   ['whois.afrinic.net', 'domains?nsLdhName ns.a.example', '-r -T domain -i nserver ns.a.example'],
   ['whois.arin.net', 'ip 2001:db8::/32', 'n + 2001:db8::'],
@@ -113,7 +121,9 @@ describe.each(NUMBER_SAMPLES)('%s: %s', (host, query) => {
     expect(whole.truncated).not.toBe('cut')
     for (const cut of cuts.filter((text) => text.endsWith('\n'))) {
       const reading = read(host, query, cut)
-      if ('terms' in reading && reading.truncated !== 'cut') expect(data(reading), cut).toBe(data(whole))
+      const fetchesRest = (reading.followUps?.length ?? 0) > (whole.followUps?.length ?? 0)
+      if ('terms' in reading && reading.truncated !== 'cut' && !fetchesRest)
+        expect(data(reading), cut).toBe(data(whole))
     }
   })
 

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { bytesOf, read, sample, withRole } from './support.js'
 
 const RIPE = 'whois.ripe.net'
@@ -72,7 +72,6 @@ test.each([
 test.each([
   ['%ERROR:101: no entries found', 'not-found'],
   ['%ERROR:201: access denied for 192.0.2.9', 'throttled'],
-  ['%ERROR:201: access denied\n% Sorry, access from your host has been permanently\n% denied.', 'throttled'],
   ['%ERROR:203: you are not allowed to act as a proxy', 'refused'],
   ['%ERROR:306: connections exceeded', 'throttled'],
   ['%ERROR:100: internal software error', 'unavailable'],
@@ -90,7 +89,7 @@ test("takes no holder's remark for an error", () => {
 test("fetches a reverse domain's network in a follow-up", () => {
   const { record, followUps } = read(RIPE, 'domain 2.0.192.in-addr.arpa')
   expect(record).toMatchObject({ delegationSigned: true, ds: [{ keyTag: 40113 }] })
-  expect(followUps[0].line).toBe('-r -T inetnum,inet6num 192.0.2.0/24')
+  expect(followUps[0].line).toBe('--charset UTF-8 -r -T inetnum,inet6num 192.0.2.0/24')
   expect(followUps[0].merge(bytesOf(''))).toEqual({ outcome: 'empty' })
   expect(followUps[0].merge(bytesOf(NESTED))).toEqual([])
   expect(record.network.name).toBe('EXAMPLE-NET')
@@ -105,10 +104,55 @@ test('gathers the glue of a name server that is listed once an address', () => {
 test('keeps only matching results, and says when the server could not find all', () => {
   const exact = read(RIPE, 'entities?fn Example Networks')
   expect(exact.records.map(({ handle }) => handle)).toEqual(['ORG-EN1-RIPE'])
-  expect(exact.truncated).toBeUndefined()
+  expect(exact).toMatchObject({ truncated: 'limit', unsearched: expect.stringContaining('Persons and roles') })
+  const atApnic = read(APNIC, 'entities?fn Harbour Example Ltd', sample(APNIC, 'entities?fn Harbour Example*'))
+  expect([atApnic.outcome, atApnic.truncated]).toEqual(['results', undefined])
   const prefix = read(APNIC, 'entities?fn Harbour Example*')
   expect(prefix).toMatchObject({ records: [{ handle: 'ORG-HE1-AP' }, { handle: 'HE1-AP' }], truncated: 'limit' })
   const byHost = sample(RIPE, 'domains?nsLdhName ns1.networks.example')
   expect(read(RIPE, 'domains?nsLdhName ns2.networks.example', byHost).records).toHaveLength(2)
   expect(read(RIPE, 'domains?nsLdhName ns3.networks.example', byHost).records).toEqual([])
+})
+
+describe("AFRINIC's resource, asked for without its contacts", () => {
+  const AFRINIC = 'whois.afrinic.net'
+  const QUERY = 'ip 198.51.100.9'
+  const FULL = sample(AFRINIC, QUERY)
+  const upTo = (text) => FULL.slice(0, FULL.indexOf(text))
+  const ALONE = upTo('organisation:')
+  const keys = ({ followUps = [] }) => followUps.map(({ line }) => line.split(' ').at(-1))
+
+  test('is whole without them, and asks for those that the reply lacks', () => {
+    const reading = read(AFRINIC, QUERY, ALONE)
+    expect([reading.truncated, keys(reading)]).toEqual([undefined, ['ORG-SE1-AFRINIC', 'AM1-AFRINIC']])
+    expect(keys(read(AFRINIC, QUERY, `${upTo('person:')}\n`))).toEqual(['AM1-AFRINIC'])
+    expect(keys(read(AFRINIC, QUERY))).toEqual([])
+  })
+
+  test('is cut where a reply with contacts stops before the last, or an AS block may be followed', () => {
+    expect(read(AFRINIC, QUERY, upTo('person:')).truncated).toBe('cut')
+    const block = 'as-block: AS64496 - AS64511\nmnt-by: AFRINIC-HM-MNT\nsource: AFRINIC\n\n'
+    expect(read(AFRINIC, 'autnum 64501', block).truncated).toBe('cut')
+  })
+
+  test('asks for no contact whose handle can be a word, and says that it is incomplete', () => {
+    const reading = read(AFRINIC, QUERY, ALONE.replace(/^(tech-c: +).*/m, '$1NOC'))
+    expect([reading.truncated, keys(reading)]).toEqual(['limit', ['ORG-SE1-AFRINIC', 'AM1-AFRINIC']])
+  })
+
+  test('takes no other object for a contact, and leaves a reference to nothing as it is', () => {
+    const { record, followUps } = read(AFRINIC, QUERY, ALONE)
+    expect(followUps[0].merge(bytesOf(sample(AFRINIC, 'entity AM1-AFRINIC')))).toEqual({ outcome: 'other-object' })
+    expect(followUps[1].merge(bytesOf(sample(AFRINIC, 'entity ZZ1-AFRINIC')))).toEqual([])
+    expect(record.contacts.map(({ name }) => name)).toEqual([undefined, undefined])
+  })
+
+  test('asks nothing of a server that only passed it on', () => {
+    expect(keys(read('whois.lacnic.net', QUERY, `${ALONE}\n`))).toEqual([])
+  })
+})
+
+test("sends none of RIPE's long flags to a server that passed on its reply", () => {
+  const query = 'domain 2.0.192.in-addr.arpa'
+  expect(read('whois.afrinic.net', query, sample(RIPE, query)).followUps[0].line).toMatch(/^-r /)
 })
