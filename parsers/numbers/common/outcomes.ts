@@ -12,9 +12,14 @@ interface Statement {
   line: number
 }
 
+interface Verdict extends Failure {
+  /** On a ban: it is permanent. */
+  isForGood?: boolean
+}
+
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'))
 
-const BAN = anyOf(
+const OVERUSE = anyOf(
   /\b(?:limits?|quota|rate|threshold|allowance|maximum)\b.{0,60}\b(?:exceeded|reached|exhausted|hit|used up)\b/,
   /\b(?:exceed(?:ed|s|ing)|reached|exhausted|hit|over|used up)\b.{0,60}\b(?:limits?|quota|rate|threshold|allowance|maximum|allowed|permitted)\b/,
   /\b(?:queries|requests|connections|lookups) exceeded|\bexcessive(?:ly\b| \w)/,
@@ -24,6 +29,13 @@ const BAN = anyOf(
 const MENTION_OF_LIMIT = /\brate[- ]?limit|\bthrottl(?:ed|ing)\b|\bslow down\b/
 const REFUSAL =
   /\b(?:access|permission|permanently|temporarily|been|is|are) (?:denied|blocked|banned|b(?:la|lo)cklisted)\b/
+/** A refusal is of this client, and not of one query, only if it says so. A bare "Permission denied" may be either. */
+const OF_CLIENT = anyOf(
+  /\b(?:your (?:\w+ )?(?:host|ip|address|client|network|access)|(?:this|the) client)\b/,
+  /\byou (?:have been|are) (?:\w+ly )?(?:denied|blocked|banned|b(?:la|lo)cklisted)\b/,
+  /\baccess (?:is |has been )?(?:permanently|temporarily) (?:denied|blocked)\b/,
+)
+const OF_QUERY = /\b(?:this|that|these|such) (?:object|record|resource|quer|search|flag|option|kind|type)/
 const CLOSURE = anyOf(
   /(?<!connection (?:has )?)\b(?:has|have|is|are|was|were|been|now|service|server|whois|database) (?:permanently )?(?:moved|closed|retired|discontinued|decommissioned|shut down|switched off|terminated|migrated|relocated|transferred|replaced|deprecated|ceased|ended)\b/,
   /\bno longer (?:be )?(?:available|in service|in use|operat|serv|support|maintain|updat|provid|offer|answer|authoritative|host)/,
@@ -34,7 +46,7 @@ const OUTAGE =
 
 /** What any server may say, in whatever wording. */
 const COMMON: Phrases = [
-  [BAN, 'throttled'],
+  [OVERUSE, 'throttled'],
   [MENTION_OF_LIMIT, 'throttled'],
   [REFUSAL, 'refused'],
   [CLOSURE, 'retired'],
@@ -57,6 +69,8 @@ const BEFORE_ECHO = /(?:["'`=]|\b(?:for|matching|about) |[:/!] )$/
 const ECHO_TO_END = /^(no match(?:es)?(?: found)? for |query ?: ?|").*/
 const ADDRESS = /\b(?:\d{1,3}\.){3}\d{1,3}\b|\b[\da-f]{1,4}:[\da-f]{1,4}:[\da-f:]{0,30}:[\da-f]{0,4}/gi
 const MAX_STATEMENT = 1000
+/** Of one phrase. RIPE denies access in one line, and says to whom and for how long in another. */
+const MAX_MATCHES = 4
 
 /** The key is cut only where an echo stands: a real throttle must still count in a search for "rate limit". */
 function withoutEcho(text: string, key: string): string {
@@ -102,21 +116,47 @@ function factsIn(statements: Statement[]): Statement[] {
   )
 }
 
-function matches(statements: Statement[], phrases: Phrases): Failure[] {
-  return phrases.flatMap(([phrase, outcome]) => {
-    const isMatch = ({ words }: Statement): boolean => phrase.test(words) && !(phrase === BAN && OF_RESULTS.test(words))
-    const written = statements.find(isMatch)?.written
-    if (written === undefined) return []
-    // The address in a ban is the gateway's own.
-    const isBan = outcome === 'throttled' || outcome === 'refused'
-    return [{ outcome, message: isBan ? written.replace(ADDRESS, '(withheld)') : written }]
-  })
+/** What was sent, as a server might repeat it in a place that is not known for an echo, with a word after it. */
+function echoesOf({ key, asked }: Reply): string[] {
+  const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '')
+  const parted = (text: string): string => text.replace(/[^a-z\d]+/gi, ' ')
+  return [key, asked].flatMap((text) => [text, plain(text), parted(text)]).map((text) => `${text.toLowerCase()} x`)
+}
+
+function toVerdict(reply: Reply, [phrase, outcome]: Phrases[number], { words, written }: Statement): Verdict {
+  if (outcome !== 'throttled' && outcome !== 'refused') return { outcome, message: written }
+  // The address in a ban is the gateway's own.
+  const message = written.replace(ADDRESS, '(withheld)')
+  const echoes = echoesOf(reply)
+  const isServers = (pattern: RegExp): boolean => pattern.test(words) && !echoes.some((echo) => pattern.test(echo))
+  // Words that the client could have supplied fail its own query, and must not pause everybody's.
+  if (!isServers(phrase)) return { outcome: 'refused', message }
+  if (phrase !== REFUSAL || !isServers(OF_CLIENT) || OF_QUERY.test(words)) return { outcome, message }
+  return { outcome, message, isBan: true, isForGood: isServers(/\bpermanently\b/) }
+}
+
+function matches(reply: Reply, statements: Statement[], phrases: Phrases): Verdict[] {
+  return phrases.flatMap(([phrase, outcome]) =>
+    statements
+      .filter(({ words }) => phrase.test(words) && !(phrase === OVERUSE && OF_RESULTS.test(words)))
+      .slice(0, MAX_MATCHES)
+      .map((statement) => toVerdict(reply, [phrase, outcome], statement)),
+  )
 }
 
 function weightiest(reply: Reply, notes: Notes, own: Phrases, common: Phrases): Failure | undefined {
   const statements = statementsOf(reply, notes)
-  const failures = [...matches(statements, own), ...matches(factsIn(statements), common)]
-  return WEIGHTS.flatMap((weight) => failures.filter(({ outcome }) => outcome === weight))[0] ?? failures[0]
+  const verdicts = [...matches(reply, statements, own), ...matches(reply, factsIn(statements), common)]
+  const verdict =
+    // A ban for good may give overuse as its reason, but no wait ends it.
+    verdicts.find(({ isForGood }) => isForGood) ??
+    verdicts.find(({ outcome }) => outcome === 'throttled') ??
+    verdicts.find(({ isBan }) => isBan) ??
+    WEIGHTS.flatMap((weight) => verdicts.filter(({ outcome }) => outcome === weight))[0] ??
+    verdicts[0]
+  if (!verdict) return undefined
+  const { isForGood: _, ...failure } = verdict
+  return failure
 }
 
 /** What a reply that has no record says. */
@@ -129,7 +169,7 @@ export function failureBeside(reply: Reply, notes: Notes, phrases: Phrases): Fai
   // An indented line may be a holder's, parted from its object by an empty line in a value.
   const own = notes.filter((line) => !/^[\s+]/.test(reply.lines[line] ?? ''))
   const errors = phrases.filter(([, outcome]) => WEIGHTS.includes(outcome))
-  return weightiest(reply, own, errors, [[BAN, 'throttled']])
+  return weightiest(reply, own, errors, [[OVERUSE, 'throttled']])
 }
 
 /** The ban that explains why a record is reduced or incomplete. */

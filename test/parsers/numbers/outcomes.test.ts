@@ -121,3 +121,71 @@ test.each([
 ])('%s does not answer %s with the parent of a network that it cannot read', (host, query, range) => {
   expect(read(host, query, sample(host, query).replaceAll(range, `${range} x`)).outcome).toBe('not-understood')
 })
+
+describe('a ban', () => {
+  const DENIED = '%ERROR:201: access denied for 203.0.113.99\n%\n'
+  const FOR_GOOD = `${DENIED}% Sorry, access from your host has been permanently\n% denied because of repeated excessive querying.\n`
+
+  test("is RIPE's permanent denial, whatever reason it gives", () => {
+    expect(read(RIPE, 'ip 192.0.2.1', FOR_GOOD)).toEqual({
+      outcome: 'refused',
+      isBan: true,
+      message: expect.stringContaining('permanently denied'),
+    })
+  })
+
+  test("is not RIPE's denial for the day, which is a throttle", () => {
+    expect(read(RIPE, 'entity EB1-RIPE').outcome).toBe('throttled')
+  })
+
+  test.each([
+    ['% Your IP address has been blocked.', true],
+    ['% You are banned.', true],
+    ['% Access denied.\n% Your host is blacklisted.', true],
+    ['% Access permanently denied for 203.0.113.99', true],
+    ['% Permission denied.', undefined],
+    ['% Access denied for 192.0.2.1', undefined],
+    ['% You are denied access to this object.', undefined],
+    ['% Access denied: you are not allowed to search by name.', undefined],
+  ])('is told from the refusal of one query in %j', (text, isBan) => {
+    for (const host of NUMBER_SERVERS) {
+      const reading = read(host, 'ip 192.0.2.1', `${text}\n`)
+      expect([reading.outcome, reading.isBan], host).toEqual(['refused', isBan])
+    }
+  })
+
+  test("is not RIPE's refusal to be a proxy", () => {
+    const reading = read(RIPE, 'ip 192.0.2.1', '%ERROR:203: you are not allowed to act as a proxy\n')
+    expect([reading.outcome, reading.isBan]).toEqual(['refused', undefined])
+  })
+})
+
+describe.each([
+  'entity ERROR:201:x',
+  'entity throttled',
+  'entity rate-limit',
+  'entity too_many_queries',
+  'entities?fn excessive',
+  'entities?fn Query rate límit exceeded',
+  'entities?fn Your host has been permanently denied',
+])('the key of %s', (query) => {
+  const key = query.slice(query.indexOf(' ') + 1)
+  const spellings = [key, key.toUpperCase(), key.replace('í', 'i'), key.replace(/[-_]/g, ' ')]
+
+  test.each(['% KEY gave nothing', '% Looked up <KEY> in vain', '%ERROR:101: no entries found for KEY'])(
+    'starts no back-off when echoed as %j',
+    (form) => {
+      for (const host of NUMBER_SERVERS) {
+        for (const spelling of spellings) {
+          const { outcome, isBan } = read(host, query, Buffer.from(`${form.replace('KEY', spelling)}\n`))
+          expect([outcome === 'throttled', isBan], `${host} ${spelling}`).toEqual([false, undefined])
+        }
+      }
+    },
+  )
+})
+
+test('a throttle that is all in the words of the key is still no absence', () => {
+  const reply = `% Query rate limit exceeded\n\n${sample(RIPE, 'entity ZZ1-RIPE')}`
+  expect(read(RIPE, 'entities?fn Query rate limit exceeded', reply).outcome).toBe('refused')
+})
