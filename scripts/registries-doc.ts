@@ -12,6 +12,7 @@ const INTRODUCTION = `# Registries
 Made by \`npm run docs\`. It lists every TLD that has a WHOIS server and no RDAP service at IANA, and every other zone
 whose server has a registry file. Any other server is read by the general reader.
 
+- **Server** is marked "U-labels" where an internationalised name is sent in that form.
 - **Publishes** is what the registry file's samples show. Many registries give no expiry date.
 - **Also takes** lists the queries besides domain lookups. They come from registries' documentation or their platform's,
   and few were checked against a recorded reply.
@@ -53,7 +54,7 @@ function row([zone, host]: [string, string], definition: RegistryDefinition | un
   const unicode = toUnicodeName(zone)
   const cells = [
     unicode ? `.${zone} (${unicode})` : `.${zone}`,
-    host,
+    definition?.idn === 'u-label' ? `${host} (U-labels)` : host,
     published.join(', ') || (domains.length > 0 ? 'the name alone' : 'unknown'),
     queries.map((kind) => `\`${kind}\``).join(', '),
     definition?.checked?.includes(host) ? 'yes' : 'no',

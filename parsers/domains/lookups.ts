@@ -6,6 +6,8 @@ import type { Dialect } from './dialect/dialect.js'
 import type { Draft } from './fields/draft.js'
 import type { Wanted } from './fields/drafts.js'
 import { followUpsOf } from './follow-ups.js'
+import type { Line } from './layouts/tree.js'
+import { KeyWords } from './outcomes/echoes.js'
 import { isUnregisteredState } from './outcomes/statements.js'
 import { Reply } from './reply.js'
 
@@ -109,11 +111,11 @@ export function readLookup(
   const reading = kind === 'entity' ? findEntity(reply, key) : findRecord(reply, kind, key)
   if (reading.outcome !== 'found') return reading
   // A registry may answer a client over its limit with part of the record.
-  if (
-    dialect.phrases.hasOwnThrottles &&
-    reply.context.prose.some(({ text }) => text[0] === '%' && dialect.phrases.isOwnThrottle(text))
-  ) {
-    reading.truncated = 'load'
-  }
+  const { phrases } = dialect
+  const isThrottle = ({ text }: Line): boolean =>
+    text[0] === '%' &&
+    phrases.isOwn('throttled', text) &&
+    phrases.isOwn('throttled', new KeyWords(key).withoutRuns(text))
+  if (phrases.hasOwnThrottles && reply.context.prose.some(isThrottle)) reading.truncated = 'load'
   return reply.complete(reading, reading.record as Domain | Host)
 }

@@ -2,6 +2,7 @@
 import { decodeReply } from '../decode.js'
 import type { Failure, Found, ReadOptions, Results } from '../parser.js'
 import type { Contact, Domain, Host, RecordEvent } from '../record.js'
+import { isFormOf } from '../values/names.js'
 import type { Dialect } from './dialect/dialect.js'
 import type { Context } from './fields/context.js'
 import type { Draft } from './fields/draft.js'
@@ -116,8 +117,8 @@ export class Reply {
       text.length < 300 &&
       text
         .toLowerCase()
-        .split(/[^\w.-]+/)
-        .includes(this.key)
+        .split(/[^\w.\p{L}\p{M}-]+/u)
+        .some((word) => word === this.key || isFormOf(word, this.key))
     return this.tree.nodes
       .slice(0, 100)
       .some((node) => node.type !== 'block' && linesOf(node).some(({ text }) => mentions(text)))

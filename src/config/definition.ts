@@ -5,6 +5,7 @@ import {
   DATE_ORDERS,
   FOLLOW_UP_KINDS,
   GROUPINGS,
+  IDN_FORMS,
   LABEL_TARGETS,
   LAYOUTS,
   PHRASE_KINDS,
@@ -48,6 +49,7 @@ const entries: { [key in keyof Required<OwnRegistry>]: v.GenericSchema<OwnRegist
     v.array(hostName, 'a list'),
   ),
   queries: option('The line to send for each kind of query, with {} for the key.', someOf(QUERY_KINDS, template)),
+  idn: option('The form in which an internationalised name is sent.', v.picklist(IDN_FORMS)),
   wildcard: option(
     'What the server wants after the start of a name to find all that start so.',
     textThat(isOneLine, 'text on one line'),

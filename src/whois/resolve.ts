@@ -113,6 +113,12 @@ async function findHolder(
   }
 }
 
+/** Whether the next query would fare no better. */
+function endsFollowUps(failure: Failure | Fault): boolean {
+  const isBan = 'isBan' in failure && failure.isBan === true
+  return isBan || ['throttled', 'busy', 'timeout', 'down', 'unreachable'].includes(failure.outcome)
+}
+
 /** Returns the failure that left the reading incomplete, if any. */
 async function followUp(server: Endpoint, reading: Found | Results, ask: Ask): Promise<Failure | Fault | undefined> {
   const pending = [...(reading.followUps ?? [])]
@@ -122,7 +128,7 @@ async function followUp(server: Endpoint, reading: Found | Results, ask: Ask): P
     const step = next
     const result = await ask(server, step.line, (reply, options) => step.merge(reply, options))
     if (Array.isArray(result)) pending.push(...result.slice(0, MAX_FOLLOW_UPS + 1))
-    else if (['throttled', 'busy', 'timeout', 'down', 'unreachable'].includes(result.outcome)) return result
+    else if (endsFollowUps(result)) return result
     else failure ??= result
   }
   return failure

@@ -9,9 +9,10 @@ export const COMMON_PHRASES: { [kind in PhraseKind]?: string } = {
     * request per second allowed *|queried interval is too short|number of allowed queries exceeded *|
     your access is too fast *|query rate limited *|rate limited|* exceeded the maximum allowable number of *|
     * exceeded query limit *|your ip * temporarily blocked *`,
-  refused: `access denied *|error access denied *|permission denied *|connection refused *|
-    requests of this client are not permitted *|you are not allowed to connect *|you have been banned *|
-    your ip * blocked *|your ip * blacklisted *|blacklisted you *|this tld has no whois server *`,
+  banned: 'requests of this client are not permitted *|you are not allowed to connect *|blacklisted you *',
+  // Any of these is a ban too where its sentence says so.
+  refused: `access denied *|error access denied *|permission denied *|connection refused *|you have been banned *|
+    your ip * blocked *|your ip * blacklisted *|this tld has no whois server *`,
   retired: '* whois service has been retired *|* whois service has been discontinued *|* whois service is no longer *',
   notServed: 'tld is not supported|tld not supported *|* does not have any records for that zone',
   unavailable: `service unavailable *|service temporarily unavailable *|service is temporarily unavailable *|

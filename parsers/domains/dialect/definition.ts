@@ -9,6 +9,9 @@ export { ADDRESS_PARTS, DATE_ORDERS }
 /** The keys of `queries`. */
 export const QUERY_KINDS = ['domain', 'nameserver', 'entity', ...SEARCHES] as const
 
+/** The forms in which a server can want an internationalised name. */
+export const IDN_FORMS = ['a-label', 'u-label'] as const
+
 /** The keys of `followUps`. */
 export const FOLLOW_UP_KINDS = ['contact', 'nameserver', 'domainsOfSet'] as const
 
@@ -140,6 +143,9 @@ export const LABEL_TARGETS: readonly LabelTarget[] = [
 /** The keys of `phrases`. Where a reply has several, the earlier in this list wins. */
 export const PHRASE_KINDS = [
   'throttled',
+  /** The server turns this client away, whatever it asks. */
+  'banned',
+  /** The server turns this query away. */
   'refused',
   'retired',
   /** The zone has moved, or was never on this server. */
@@ -148,7 +154,9 @@ export const PHRASE_KINDS = [
   'invalid',
   'reserved',
   'notFound',
-  /** Text that opens every reply, and is all that a refused client gets. */
+  /** Text that opens every reply, and is all that a banned client gets. */
+  'bannedIfAlone',
+  /** Text that opens every reply, and is all that a refused query gets. */
   'refusedIfAlone',
   /** A list of results was capped. */
   'capped',
@@ -167,6 +175,8 @@ export interface RegistryDefinition {
   checked?: string[]
   /** The line to send for each kind of query, with `{}` for the key. A kind without one is unsupported. */
   queries: { [kind in (typeof QUERY_KINDS)[number]]?: string }
+  /** The form in which an internationalised name is sent: `a-label` by default, or `u-label`, in UTF-8. */
+  idn?: (typeof IDN_FORMS)[number]
   /**
    * What the server wants after the start of a name or handle to search for all that start so, such as `%`.
    * Without it, a search pattern cannot hold a `*`.

@@ -13,8 +13,8 @@ export interface PhraseMatch {
 export interface Phrases {
   /** The weightiest phrase that the text is. A registry's own come before the common ones. */
   match(text: string, key: string): PhraseMatch | undefined
-  /** Whether the text is one of the registry's own throttling phrases. */
-  isOwnThrottle(text: string): boolean
+  /** Whether the text is one of the registry's own phrases of that kind. */
+  isOwn(kind: PhraseKind, text: string, key?: string): boolean
   isClosing(text: string): boolean
   hasOwnThrottles: boolean
   hasClosings: boolean
@@ -89,7 +89,8 @@ function isKey(named: string, key: string): boolean {
   const asked = key.toLowerCase()
   const star = asked.indexOf('*')
   if (star >= 0) return named === wordsOf(asked.slice(0, star))[0]
-  return named === asked || toLdhName(named) === asked || named === asked.replace(/\.[^.]+$/, '')
+  const forms = [asked, asked.replace(/\.[^.]+$/, '')]
+  return forms.includes(named) || forms.includes(toLdhName(named) ?? named)
 }
 
 /** Lower for the match that wins. */
@@ -156,8 +157,11 @@ export function compilePhrases({ phrases = {}, closing }: RegistryDefinition): P
         : undefined
       return ofOwn ?? matchIn(index, bare, key)
     },
-    isOwnThrottle: (text) =>
-      ownGate?.test(text.toLowerCase()) === true && matchIn(own, wordsOf(text), '')?.kind === 'throttled',
+    isOwn(kind, text, key = '') {
+      if (!ownGate?.test(text.toLowerCase())) return false
+      const words = wordsOf(text)
+      return (matchIn(own, words, key) ?? matchIn(own, withoutErrorCode(words), key))?.kind === kind
+    },
     isClosing(text) {
       const lowerCase = text.length > MAX_LENGTH ? '' : text.toLowerCase()
       const words = anchors.some((word) => lowerCase.includes(word)) ? wordsOf(lowerCase) : []

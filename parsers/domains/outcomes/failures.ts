@@ -5,15 +5,30 @@ import type { PhraseKind } from '../dialect/definition.js'
 import type { Dialect } from '../dialect/dialect.js'
 import { type PhraseMatch, rankOf } from '../dialect/phrases.js'
 import type { Line } from '../layouts/tree.js'
-import { type Utterance, utterancesOf, withEchoesJoined } from './own-words.js'
-import { hintsAtThrottle, isRuleOfUse, isUnregisteredState, kindStated, TELLING } from './statements.js'
+import { BAN_WORDS, statesBan } from './bans.js'
+import { KeyWords, withEchoesJoined } from './echoes.js'
+import { type Utterance, utterancesOf } from './own-words.js'
+import {
+  hintsAtThrottle,
+  isLimitOfSize,
+  isRuleOfUse,
+  isUnregisteredState,
+  kindStated,
+  TELLING,
+  toPlainSentence,
+} from './statements.js'
 import { byWording, type Verdict } from './wordings.js'
 
 const OUTCOMES: { [kind in PhraseKind]?: Failure['outcome'] } = {
   ...{ throttled: 'throttled', refused: 'refused', retired: 'retired', notServed: 'not-served' },
   ...{ unavailable: 'unavailable', invalid: 'invalid', reserved: 'reserved', notFound: 'not-found' },
-  refusedIfAlone: 'refused',
+  ...{ banned: 'refused', bannedIfAlone: 'refused', refusedIfAlone: 'refused' },
 }
+/** These pause the registry for every client. */
+const PAUSING: PhraseKind[] = ['throttled', 'banned']
+/** Without these, the "client" of "client is blocked" may be the name that was asked for. */
+const ADDRESSES_US = /\b(?:your|this|you are|you have)\b/i
+const ABSENCES: PhraseKind[] = ['notFound', 'reserved']
 
 const WAIT =
   /(?:grace period of|wait|replenished in|go away for|try again in|retry after|(?:banned|blocked) for) (\d{1,6}(?:\.\d+)?) (second|minute|hour)/i
@@ -21,7 +36,6 @@ const UNITS: Record<string, number> = { second: 1, minute: 60, hour: 3600 }
 /** An error is never this far into a reply that has no record. */
 const MAX_LINES = 400
 const MAX_SENTENCE = 300
-const NAME_OR_ADDRESS = /["'[(]?(?:https?:\/\/\S*[^\s.]|[^\s"'[(]*[\p{L}\d]\.[\p{L}\d]\S*(?<![.,:;]))/gu
 
 /** Wrapped legal text has lines such as "reserved." and "available to", whole or cut. They decide nothing. */
 function matchLine(
@@ -47,7 +61,7 @@ function matchLine(
       ? /^(?:domain |query )?(?:status|state|notes?|message|reason) ?: *(.+)/i.exec(text)?.[1]
       : undefined
   const match = (value && phrases.match(value, key)) || phrases.match(text, key)
-  return match?.kind === 'throttled' && isRuleOfUse(text) && !phrases.isOwnThrottle(text) ? undefined : match
+  return match?.kind === 'throttled' && isRuleOfUse(text) && !phrases.isOwn('throttled', text) ? undefined : match
 }
 
 function matchValue(
@@ -61,26 +75,24 @@ function matchValue(
   return isState ? { kind: 'reserved', isOfAnother: false } : match
 }
 
+const mayState = (text: string): boolean => TELLING.test(text) || BAN_WORDS.test(text)
+
+/** A key with no dot is not taken for a name, so it is masked as a word. */
+function toPlain(sentence: string, key: string): string {
+  const plain = toPlainSentence(sentence)
+  if (key.includes('.')) return plain
+  const echo = key.toLowerCase().replace('*', '')
+  return plain
+    .split(' ')
+    .map((word) => (word.replace(/^\W+|\W+$/g, '') === echo ? '@' : word))
+    .join(' ')
+}
+
 /** The sentences of the paragraphs that may state something, each with the line that it starts on. */
-function sentencesOf(said: Utterance[], key: string): [sentence: string, line: Line][] {
+function sentencesOf(said: Utterance[]): [sentence: string, line: Line][] {
   const sentences: [string, Line][] = []
-  const echo = key.includes('.') ? undefined : key.toLowerCase().replace('*', '')
   const add = (text: string, line: Line): void => {
-    if (text.length > MAX_SENTENCE || !TELLING.test(text)) return
-    const masked = text
-      .toLowerCase()
-      .replace(NAME_OR_ADDRESS, '@')
-      .replace(/\s+/g, ' ')
-      .replace(/^(?:error|notice|notes?|warning)\b[\s:\d]*/, '')
-    sentences.push([
-      echo
-        ? masked
-            .split(' ')
-            .map((word) => (word.replace(/^\W+|\W+$/g, '') === echo ? '@' : word))
-            .join(' ')
-        : masked,
-      line,
-    ])
+    if (text.length <= MAX_SENTENCE && mayState(text)) sentences.push([text, line])
   }
   let open = ''
   let start: Line | undefined
@@ -106,9 +118,9 @@ function sentencesOf(said: Utterance[], key: string): [sentence: string, line: L
 const isBrief = (said: Utterance[]): boolean =>
   said.reduce((length, { text }) => length + text.length, 0) <= MAX_SENTENCE
 
-function waitOf(said: Utterance[]): number | undefined {
+function waitOf(said: Utterance[], key: string): number | undefined {
   for (const { text } of said) {
-    const [, count, unit = ''] = WAIT.exec(text) ?? []
+    const [, count, unit = ''] = (WAIT.test(text) && WAIT.exec(new KeyWords(key).withoutRuns(text))) || []
     if (count) return Math.max(1, Math.ceil(Number(count) * (UNITS[unit.toLowerCase()] ?? 1)))
   }
   return undefined
@@ -117,28 +129,76 @@ function waitOf(said: Utterance[]): number | undefined {
 const messageOf = (line: Line): string =>
   withoutAddresses(withoutMarks(line.text.slice(0, 300)).replace(/\s\s+|\t/g, ' '))
 
+const asMatch = (kind: PhraseKind | undefined): PhraseMatch | undefined => kind && { kind, isOfAnother: false }
+
 /** The weightiest thing that the server says. */
 function weigh(words: Utterance[], asked: string, dialect: Dialect, isBare: boolean): Verdict | undefined {
   if (words.length > 2 * MAX_LINES) return undefined
   const [said, key] = withEchoesJoined(words, asked)
   let best: Verdict | undefined
-  const consider = (match: PhraseMatch | undefined, line: Line): void => {
+  let keyWords: KeyWords | undefined
+  /** Lines that read as a throttle or a ban only with words that the client chose. */
+  const doubted: Line[] = []
+  const consider = (
+    text: string,
+    line: Line,
+    read: (text: string) => PhraseMatch | undefined,
+    without: 'withoutRuns' | 'withoutWords' = 'withoutRuns',
+  ): void => {
+    let match = read(text)
+    if (match && PAUSING.includes(match.kind)) {
+      keyWords ??= new KeyWords(asked)
+      const own = keyWords[without](text)
+      if (own !== text && read(own)?.kind !== match.kind) return void doubted.push(line)
+      if (match.kind === 'throttled' && isLimitOfSize(own) && !dialect.phrases.isOwn('throttled', own))
+        match = asMatch('refused')
+    }
     if (match && OUTCOMES[match.kind] && (!best || rankOf(match) < rankOf(best))) best = { ...match, line }
   }
   said.forEach((item, at) => {
     if (item.text === '') return
-    consider(
-      item.kind === 'line' ? matchLine(item, said[at - 1], key, dialect) : matchValue(item, key, dialect, isBare),
-      item.line,
-    )
+    consider(item.text, item.line, (text) => {
+      const heard = text === item.text ? item : { ...item, text }
+      return item.kind === 'line'
+        ? matchLine(heard, said[at - 1], key, dialect)
+        : matchValue(heard, key, dialect, isBare)
+    })
   })
-  if (!said.some(({ text }) => TELLING.test(text))) return best
-  const isHintEnough = best ? best.kind === 'refused' || best.kind === 'unavailable' : isBrief(said)
-  for (const [sentence, line] of sentencesOf(said, key)) {
-    const kind = kindStated(sentence) ?? (isHintEnough && hintsAtThrottle(sentence) ? 'throttled' : undefined)
-    if (kind && (kind !== 'reserved' || (isBare && !line.isOpen))) consider({ kind, isOfAnother: false }, line)
+  const byPhrase = best
+  const refusal = byPhrase?.kind === 'refused' ? byPhrase.line : undefined
+  const isHintEnough = byPhrase ? ['banned', 'refused', 'unavailable'].includes(byPhrase.kind) : isBrief(said)
+  // A definition that calls a line the refusal of one query has the last word on it.
+  const mayBeBan = !said.some(({ line, text }) => line === refusal && dialect.phrases.isOwn('refused', text, key))
+  for (const [sentence, line] of said.some(({ text }) => mayState(text)) ? sentencesOf(said) : []) {
+    if (TELLING.test(sentence)) {
+      consider(sentence, line, (text) => {
+        const kind = kindStated(toPlain(text, key))
+        return kind === 'reserved' && (!isBare || line.isOpen) ? undefined : asMatch(kind)
+      })
+      const hint = (text: string): PhraseMatch | undefined => {
+        const plain = toPlain(text, key)
+        return hintsAtThrottle(plain) && !kindStated(plain) ? asMatch('throttled') : undefined
+      }
+      if (isHintEnough) consider(sentence, line, hint, 'withoutWords')
+    }
+    const mayBeTerms = line !== refusal && !(isHintEnough && isBrief(said))
+    const ban = (text: string): PhraseMatch | undefined =>
+      statesBan(text, asked, mayBeTerms) ? asMatch('banned') : undefined
+    if (mayBeBan) consider(sentence, line, ban, ADDRESSES_US.test(sentence) ? 'withoutRuns' : 'withoutWords')
   }
-  return best
+  // Such a line may have been the server's own after all, and then an absence on another line proves nothing.
+  return best && ABSENCES.includes(best.kind) && doubted.some((line) => line !== best?.line) ? undefined : best
+}
+
+/** Whether nothing answers the query after a registry's opening text: no echo, no field, and no text below a rule. */
+function isAlone(said: Utterance[], key: string): boolean {
+  const keyWords = new KeyWords(key)
+  const start = said.findIndex(({ text }) => text !== '')
+  const isBelowRule = (at: number): boolean => at > start && said[at - 1]?.text === ''
+  return said.every(
+    ({ text, kind, line }, at) =>
+      text === '' || (kind === 'line' && !line.isOpen && !isBelowRule(at) && keyWords.withoutRuns(text) === text),
+  )
 }
 
 /**
@@ -151,6 +211,10 @@ export function readFailure(lines: Line[], key: string, dialect: Dialect, isBare
   if (!verdict) return undefined
   const outcome = verdict.isOfAnother ? 'other-object' : (OUTCOMES[verdict.kind] as Failure['outcome'])
   const message = messageOf(verdict.line)
-  const retryAfter = outcome === 'throttled' ? waitOf(utterancesOf(lines)) : undefined
-  return retryAfter ? { outcome, message, retryAfter } : { outcome, message }
+  const failure: Failure = { outcome, message }
+  if (outcome !== 'throttled' && outcome !== 'refused') return failure
+  const said = utterancesOf(lines)
+  if (verdict.kind === 'banned' || (verdict.kind === 'bannedIfAlone' && isAlone(said, key))) failure.isBan = true
+  const retryAfter = outcome === 'throttled' || failure.isBan ? waitOf(said, key) : undefined
+  return retryAfter ? { ...failure, retryAfter } : failure
 }

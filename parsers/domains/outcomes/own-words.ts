@@ -43,13 +43,3 @@ export function utterancesOf(lines: Line[]): Utterance[] {
   }
   return said
 }
-
-const escaped = (text: string): string => text.replace(/[^\p{L}\p{N} ]/gu, '.')
-
-/** Makes one word of each echo of a key that has several, so that it cannot be read as a phrase. */
-export function withEchoesJoined(said: Utterance[], key: string): [said: Utterance[], key: string] {
-  if (!key.includes(' ')) return [said, key]
-  const join = (text: string): string => text.replace(/[^\p{L}\p{N}*]+/gu, '-')
-  const echo = new RegExp(escaped((key.split('*')[0] as string).trim()).replace(/ +/g, '\\s+'), 'giu')
-  return [said.map((item) => ({ ...item, text: item.text.replace(echo, join) })), join(key)]
-}

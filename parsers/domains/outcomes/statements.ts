@@ -63,10 +63,30 @@ const AS_A_RULE =
 export const TELLING =
   /reserved |[a-z] reserved|block|restricted|prohibited|premium|platinum|auction|dispute|pending|awaiting|queued|zone|unassign|unavail|not (?:available for|be) regist|too |excess|exceed|reach|exhaust|surpass|limit|quota|abus|flood|slow|throttl|banned|blacklist|repeated|moved|migrat|transition|transferred|relocat|tld|level domain|extension|suffix|longer| now |authoritative|not (?:served|managed|handled|hosted)|retired|discontin|closed|shut|decommis|terminated|deprecated|ceased|ended|sunset|ed off/i
 
+const NAME_OR_ADDRESS = /["'[(]?(?:https?:\/\/\S*[^\s.]|[^\s"'[(]*[\p{L}\d]\.[\p{L}\d]\S*(?<![.,:;]))/gu
+
+/** A limit on one query or its reply, which any client can run into at will. */
+const OF_SIZE = /\b(?:length|characters|size|labels|results?|matches|too long)\b/i
+const OF_RATE = /\b(?:rate|quota|per|daily|hourly|today|seconds?|minutes?|hours?|later|queries|requests|connections)\b/i
+
+/** A sentence as the patterns read it: in lower case, with `@` for any name or address. */
+export function toPlainSentence(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(NAME_OR_ADDRESS, '@')
+    .replace(/\s+/g, ' ')
+    .replace(/^(?:error|notice|notes?|warning)\b[\s:\d]*/, '')
+}
+
+export const isConditional = (text: string): boolean => CONDITIONAL.test(text.replace(MONTH, ''))
+
+/** Whether a text that reads as a throttle is about the size of one query or its reply instead. */
+export const isLimitOfSize = (text: string): boolean => OF_SIZE.test(text) && !OF_RATE.test(text)
+
 function states(pattern: RegExp, sentence: string): boolean {
   const match = pattern.exec(sentence)
   if (!match) return false
-  return !CONDITIONAL.test(sentence.slice(0, match.index + match[0].length).replace(MONTH, ''))
+  return !isConditional(sentence.slice(0, match.index + match[0].length))
 }
 
 /** The kind of thing that a sentence states. `@` stands in it for any name or address. */

@@ -10,7 +10,7 @@ export default {
   labels: { 'Last update': 'databaseUpdated' },
   phrases: {
     notFound: ['there is no information available on the domain consulted', 'there is no information available on {}'],
-    refused: ['the ip address used to perform the query is not authorised *'],
-    refusedIfAlone: ['conditions of use for the whois service via port 43 for es domains'],
+    banned: ['the ip address used to perform the query is not authorised *'],
+    bannedIfAlone: ['conditions of use for the whois service via port 43 for es domains'],
   },
 } satisfies BuiltInRegistry

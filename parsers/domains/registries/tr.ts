@@ -1,10 +1,11 @@
 import type { BuiltInRegistry } from '../dialect/quirks.js'
 
-/** TRABİS: headings after two stars. */
+/** TRABİS: headings after two stars. It finds an internationalised name only by its U-label. */
 export default {
   servers: ['whois.trabis.gov.tr'],
   checked: ['whois.trabis.gov.tr'],
   queries: { domain: '{}' },
+  idn: 'u-label',
   layout: 'sections',
   encoding: 'iso-8859-9',
   timeZone: 'Europe/Istanbul',

@@ -16,6 +16,8 @@ export default {
     'Registration request being processed.': ['pending create'],
     'No longer required': [],
   },
+  // Not `notServed`, whose way round is Nominet's RDAP service, which would call the name free.
+  phrases: { invalid: ['* nominet is not the registry for this domain name'] },
   closing: ['whois lookup made at *'],
   quirks: {
     parts: {
