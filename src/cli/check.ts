@@ -1,17 +1,19 @@
 /** Shows an operator how much of each reply a registry definition reads. */
 import { readdirSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { UNHELD_TITLE } from '../lookup/absence.js'
 import { queryOfFile } from '../query/file-name.js'
 import { type Translation, translator } from '../translate/translate.js'
 import { outcomeOf } from '../whois/failures.js'
 import { withLookups } from './lookup.js'
 import { type Command, loadSettings, printable, readFile, UsageError } from './options.js'
 
-/** A saved reply passes with any outcome that its definition has a phrase for. A lookup needs one of the first three. */
+/** A saved reply passes with any outcome that its definition has a phrase for. A lookup needs one of the first four. */
 const UNDERSTOOD = [
   'found',
   'not-found',
   'reserved',
+  'not-held',
   'invalid',
   'throttled',
   'refused',
@@ -34,10 +36,14 @@ function itemsOf(operand: string): Item[] {
   return files.sort().map((file) => ({ name: join(operand, file), isFile: true }))
 }
 
+function outcomeOfError(title: string): string {
+  return title === UNHELD_TITLE ? 'not-held' : (outcomeOf(title) ?? 'error')
+}
+
 /** Prints one item's report, and returns whether it passes. */
 function report({ name, isFile }: Item, { body }: Translation, strict: boolean | undefined): boolean {
   const error = 'errorCode' in body ? body : undefined
-  const outcome = error ? (outcomeOf(error.title) ?? 'error') : 'found'
+  const outcome = error ? outcomeOfError(error.title) : 'found'
   const read: string[] = []
   const unused: string[] = []
   const omitted: string[] = []
@@ -51,7 +57,7 @@ function report({ name, isFile }: Item, { body }: Translation, strict: boolean |
         read.push(`${line.padEnd(56)}  ${members.join(', ')}`)
     }
   }
-  const isUnderstood = UNDERSTOOD.slice(0, isFile ? undefined : 3).includes(outcome)
+  const isUnderstood = UNDERSTOOD.slice(0, isFile ? undefined : 4).includes(outcome)
   const passes = isUnderstood && !(strict && !error && unused.length + omitted.length > 0)
   const lines = [
     `${passes ? 'ok  ' : 'FAIL'} ${name}: ${outcome}`,

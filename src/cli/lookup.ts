@@ -18,7 +18,7 @@ export async function withLookups<T>(settings: Settings, work: (lookUp: LookUp) 
   const deferred: Promise<unknown>[] = []
   try {
     return await work(async (text, { server, ...options }) => {
-      const question = await interpretRegistrable(text, (name) => service.router.zoneOf(name))
+      const question = interpretRegistrable(text, (name) => service.router.zoneOf(name))
       const { status, body } =
         question instanceof Problem
           ? service.refuse(question)

@@ -12,6 +12,7 @@ import { type Ask, type Conversation, type LiveAsk, liveAsker } from '../whois/a
 import { replayer } from '../whois/replay.js'
 import { type Resolved, resolve } from '../whois/resolve.js'
 import type { Exchange, Transcript } from '../whois/transcript.js'
+import { judgeAbsence, unheldProblem } from './absence.js'
 
 export type Result = Resolved | Problem
 
@@ -43,7 +44,7 @@ export class Fetcher {
   constructor(
     private readonly settings: Settings,
     private readonly platform: Platform,
-    router: Router,
+    private readonly router: Router,
   ) {
     this.parserFor = parsersOf(settings)
     this.liveAsk = liveAsker(settings, platform, (host) => router.known(host) !== undefined)
@@ -56,7 +57,7 @@ export class Fetcher {
     const result = server && (await this.resolve(server, query, ask))
     if (result && !(discoverable && isHostGone(conversation))) return this.withWebsite(result, tld)
     const discovered = await this.discover(tld, conversation)
-    if (!discovered.host || discovered.host === server?.host) return result ?? noServerProblem(tld, discovered)
+    if (!discovered.host || discovered.host === server?.host) return result ?? this.withNoServer(query, tld, discovered)
     conversation.exchanges.length = 0
     return this.resolve({ host: discovered.host, port: WHOIS_PORT }, query, ask)
   }
@@ -73,12 +74,19 @@ export class Fetcher {
     return replay.complete ? result : undefined
   }
 
-  private resolve(server: Endpoint, query: Query, ask: Ask): Promise<Result> {
-    return resolve(server, query, { ask, parserFor: this.parserFor, followReferrals: this.settings.followReferrals })
+  private async resolve(server: Endpoint, query: Query, ask: Ask): Promise<Result> {
+    const { followReferrals } = this.settings
+    const result = await resolve(server, query, { ask, parserFor: this.parserFor, followReferrals })
+    return result instanceof Problem ? judgeAbsence(result, query, server.host, this.router) : result
+  }
+
+  private withNoServer(query: Query, tld: string, discovered: Discovered): Problem {
+    const unheld = discovered.exists === false ? undefined : this.router.unheld(query, undefined)
+    return unheld ? unheldProblem(`The registry of .${tld}`, query, unheld) : noServerProblem(tld, discovered)
   }
 
   private withWebsite(result: Result, tld: string): Result {
-    return result instanceof Problem && result.status === 501
+    return result instanceof Problem && result.status === 501 && !result.details.isUnheld
       ? notImplemented(result.description, tldInfo(tld)?.website)
       : result
   }

@@ -69,9 +69,10 @@ export class Presenter {
     return authorised ? undefined : this.policy
   }
 
-  /** The registry's own RDAP URL for a question, unless the configuration says never. */
+  /** The registry's own RDAP URL for a question, unless the configuration says never or that service lacks the zone. */
   native(question: Question, route: Route): string | undefined {
-    return this.settings.nativeRdap === 'never' ? undefined : nativeUrl(question, route)
+    const url = this.settings.nativeRdap === 'never' ? undefined : nativeUrl(question, route)
+    return url && !this.router.unheld(question.query, route.server?.host) ? url : undefined
   }
 
   error(problem: Problem, asked: Pick<Asked, 'authorised'> = {}): RdapResponse {

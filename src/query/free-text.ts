@@ -2,6 +2,7 @@
 import type { Lookup } from '../../parsers/parser.js'
 import { Problem } from '../problem.js'
 import { LOOKUP_TYPES, parseLookup, parsePath, parseSearch, type Question, SEARCH_PATHS } from './parse.js'
+import { registrableDomain } from './suffixes.js'
 
 /** An RDAP path such as `nameserver/ns1.shop.example` or `domains?name=sh*.example`. */
 function fromPath(text: string): Question | Problem | undefined {
@@ -37,30 +38,11 @@ export function interpret(input: string): (Question & { guessed: boolean }) | Pr
   return query instanceof Problem ? query : { query, guessed: true }
 }
 
-/**
- * Like `interpret`, but a host name is reduced to its registrable domain. `zoneOf` gives the longest routed suffix,
- * since registries such as uk.com's are not in the ICANN part of the public suffix list.
- */
-export async function interpretRegistrable(
-  input: string,
-  zoneOf: (name: string) => string,
-): Promise<Question | Problem> {
+/** Like `interpret`, but a host name is reduced to its registrable domain. `zoneOf` gives the longest routed suffix. */
+export function interpretRegistrable(input: string, zoneOf: (name: string) => string): Question | Problem {
   const question = interpret(input)
   if (question instanceof Problem) return question
   const { query, guessed } = question
-  if (!guessed || query.type !== 'domain' || query.key.endsWith('.arpa')) return question
-  // The list is large, and only this path needs it.
-  const { getPublicSuffix } = await import('tldts')
-  const depth = Math.max(
-    ...[getPublicSuffix(query.key) ?? '', zoneOf(query.key)].map((suffix) => suffix.split('.').length),
-  )
-  return {
-    query: {
-      type: 'domain',
-      key: query.key
-        .split('.')
-        .slice(-depth - 1)
-        .join('.'),
-    },
-  }
+  if (!guessed || query.type !== 'domain') return question
+  return { query: { type: 'domain', key: registrableDomain(query.key, zoneOf(query.key)) } }
 }

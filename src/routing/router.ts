@@ -7,6 +7,7 @@ import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
 import { badPattern, badRequest, notImplemented, Problem } from '../problem.js'
 import type { Question } from '../query/parse.js'
+import { registrableDomain, separateZone } from '../query/suffixes.js'
 import { asnServer, handleServer, isKnownServer, rangeServer, tldInfo, zoneServer } from './iana.js'
 import { reservedAnswer } from './reserved.js'
 import { reverseRange } from './special.js'
@@ -24,6 +25,13 @@ export interface Route {
   pinned?: boolean
 }
 
+/** A zone whose names the server that was asked does not keep. */
+export interface Unheld {
+  zone: string
+  /** The host that does keep them, if one is known. */
+  holder?: string
+}
+
 const NAME_A_SERVER = 'Name the registry with ?server=HOST.'
 const SAMPLE_RANGES = ['192.0.2.0/24', '2001:db8::/32']
 
@@ -36,6 +44,11 @@ function nameOf(query: Query): string | undefined {
   if (query.type === 'domain' || query.type === 'nameserver') return query.key
   const byName = query.type === 'search' && /\?(?:name|nsLdhName)$/.test(query.search)
   return byName ? query.key : undefined
+}
+
+/** Of a pattern, only the labels after the `*` are sure to be a zone. */
+function fromStar(name: string): string {
+  return name.slice(Math.max(0, name.indexOf('*')))
 }
 
 export class Router {
@@ -62,6 +75,33 @@ export class Router {
       if (front ? front.zones.includes(zone) : servers.has(zone) || zoneServer(zone)) break
     }
     return zone
+  }
+
+  /** The registrable domain of a query for a host name below one. */
+  domainAbove(query: Query): string | undefined {
+    const domain = query.type === 'domain' ? registrableDomain(query.key, this.zoneOf(query.key)) : query.key
+    return domain === query.key ? undefined : domain
+  }
+
+  /**
+   * Set where `host` cannot know whether the name exists. This reads the Public Suffix List, so it is no part of
+   * `route`, which every cached answer goes through.
+   */
+  unheld(query: Query, host: string | undefined): Unheld | undefined {
+    // A search by name server is for the server's own domains, wherever their name servers are.
+    const key = query.type === 'search' && query.search === 'domains?nsLdhName' ? undefined : nameOf(query)
+    if (key === undefined) return undefined
+    const name = fromStar(key)
+    const routed = this.zoneOf(name)
+    const zone = separateZone(name, routed)
+    if (zone) return { zone }
+    if (host === undefined || !routed.includes('.') || routed.endsWith('.arpa')) return undefined
+    const { servers, front } = this.settings
+    const holder = front ? front.server.host : (servers.get(routed)?.host ?? zoneServer(routed))
+    if (host === holder || host === zoneServer(routed)) return undefined
+    // A host that is given for no zone may be another name of the holder.
+    const isOfAnotherZone = isKnownServer(host) || [...servers.values()].some((server) => server.host === host)
+    return isOfAnotherZone || host === IANA.host ? { zone: routed, holder } : undefined
   }
 
   /** False for a name outside the zones of a registry's own front. */
@@ -128,7 +168,7 @@ export class Router {
         ? { server: IANA }
         : badRequest('A name needs a TLD, as in shop.example.')
     }
-    const zone = this.zoneOf(name.includes('*') ? name.slice(name.indexOf('*')) : name)
+    const zone = this.zoneOf(fromStar(name))
     const tld = zone.includes('.') ? undefined : zone
     const configured = servers.get(zone)
     if (configured) return { server: configured, tld }

@@ -3,6 +3,7 @@ import type { Reading } from '../../parsers/parser.js'
 import { toLdhName } from '../../parsers/values/names.js'
 import { WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
+import { judgeAbsence } from '../lookup/absence.js'
 import { parsersOf, type Result } from '../lookup/fetcher.js'
 import { Presenter } from '../lookup/presenter.js'
 import { badRequest, Problem } from '../problem.js'
@@ -76,11 +77,12 @@ export function translator(settings: Settings): (saved: SavedReply) => Translati
       return refuse(failureProblem(host, { outcome: 'too-large' }))
     const parser = parserFor(host, query)
     const uses: Use[] = []
-    const result = toResult(
+    const read = toResult(
       host,
       parser.read(reply, query, { trace: explain ? (...use) => void uses.push(use) : undefined }),
       others,
     )
+    const result = read instanceof Problem ? judgeAbsence(read, query, host, router) : read
     const line = parser.request(query)
     const exchange = { host, port: WHOIS_PORT, line: typeof line === 'string' ? line : query.key, reply }
     const occasion = {

@@ -24,4 +24,6 @@ export interface Finding {
   explanation?: Explanation
   /** The question at the registry's own RDAP service: a redirect's target, or a way round a failure. */
   native?: string
+  /** On a 404 for a host name: the registrable domain above it. */
+  registrable?: string
 }

@@ -27,7 +27,7 @@ export async function lookUpText(service: Service, { text, base, authorised, exp
   const question =
     text.length > MAX_TEXT_LENGTH
       ? badRequest(`A query has at most ${MAX_TEXT_LENGTH} characters.`)
-      : await interpretRegistrable(text, (name) => service.router.zoneOf(name))
+      : interpretRegistrable(text, (name) => service.router.zoneOf(name))
   const { status, headers, body } = await explain(question)
   const { whois2rdap_explain: explanation, ...answer }: RdapResponse = JSON.parse(
     new TextDecoder().decode(body ?? undefined),
@@ -37,6 +37,7 @@ export async function lookUpText(service: Service, { text, base, authorised, exp
   if (!(question instanceof Problem)) {
     finding.path = pathOf(question, question.server && encodeURIComponent(question.server))
     finding.native = headers.Location ?? wayRound(service, question, status)
+    if (status === 404) finding.registrable = service.router.domainAbove(question.query)
   }
   const kept = service.headers(0, { authorised })
   for (const name of ['Retry-After', 'Cache-Status']) if (headers[name]) kept[name] = headers[name]

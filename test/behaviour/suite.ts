@@ -8,7 +8,8 @@ import { followUps } from './follow-ups.js'
 import { pacing } from './pacing.js'
 import { referrals } from './referrals.js'
 import { samples } from './samples.js'
+import { zones } from './zones.js'
 
 export function behaviour(start: Start) {
-  for (const part of [answers, faults, caching, pacing, referrals, followUps, access, samples]) part(start)
+  for (const part of [answers, faults, caching, pacing, referrals, followUps, access, samples, zones]) part(start)
 }

@@ -144,6 +144,7 @@ export const REHEARSALS: { text: string; reply: string; status: number; explain?
   { text: 'warm.com', reply: ICANN.replace('Northby', 'Łódź'), status: 200, explain: true },
   { text: 'wärm.com', reply: 'No match for "XN--WRM-QLA.COM".\r\n', status: 404 },
   { text: 'warm.io', reply: 'Domain not found.\n\nAll rights reserved. Queries are limited.\n', status: 404 },
+  { text: 'warm.github.io', reply: 'Domain not found.\n', status: 501 },
   { text: 'warm.it', reply: SECTIONS, status: 200 },
   { text: 'warm.cz', reply: HANDLES, status: 200 },
   { text: '193.0.0.1', reply: RPSL, status: 200 },

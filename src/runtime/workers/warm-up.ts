@@ -32,7 +32,7 @@ export async function warmUp({ privacy }: Settings): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const { text, reply, status, explain } of REHEARSALS) {
       const service = new Service(settings, answering(reply))
-      const question = await interpretRegistrable(text, (name) => service.router.zoneOf(name))
+      const question = interpretRegistrable(text, (name) => service.router.zoneOf(name))
       const asked = { explain, base: 'https://warm.example' }
       check(
         text,

@@ -36,7 +36,11 @@ const FIXED: Record<number, [Tone, title: string, meaning: string, isPassing?: b
   504: ['bad', 'The registry took too long', UNKNOWN, true],
 }
 
-function notFound({ answer, path = '' }: Received): Outcome {
+function notFound({ answer, path = '', registrable }: Received): Outcome {
+  if (registrable) {
+    const meaning = `This is a name under ${registrable}, and says nothing about whether that is registered or free.`
+    return { tone: 'warn', title: 'No record of this host name', meaning }
+  }
   if (/reserved/i.test((answer as RdapError).title))
     return { tone: 'warn', title: 'Reserved, and not free', meaning: 'The name is set aside or blocked.' }
   if (/^[a-z]+\?/.test(path)) return { tone: 'plain', title: 'No matches', meaning: 'The search found nothing.' }

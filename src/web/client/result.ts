@@ -52,7 +52,7 @@ function redirectReasons({ notices }: RdapTop): string[] {
 }
 
 function failureSummary(received: Received, text: string): Summary {
-  const { answer, status, path, native } = received
+  const { answer, status, path, native, registrable } = received
   const outcome = outcomeOf(received)
   const reasons = 'description' in answer ? answer.description : redirectReasons(answer)
   const subject = /^[a-z]+\/([^?]+)/.exec(path?.replace(/^autnum\//, '$&AS') ?? '')?.[1] ?? text
@@ -61,6 +61,7 @@ function failureSummary(received: Received, text: string): Summary {
       'title' in answer ? `${status} ${answer.title}` : 'Why',
       reasons.map((reason) => el('p', '', reason)),
     ),
+    registrable && el('p', 'action', lookupLink(registrable, `Look up ${registrable}`)),
     native && section("The registry's own RDAP service", el('p', '', webLink(native))),
     status !== 302 && section('Notices', notes(answer.notices, '$.notices')),
   ])

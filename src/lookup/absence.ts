@@ -1,0 +1,32 @@
+/** What a server's "no such name" is worth, which depends on where the name stands. */
+import type { Query } from '../../parsers/parser.js'
+import { Problem } from '../problem.js'
+import type { Router, Unheld } from '../routing/router.js'
+import { outcomeOf } from '../whois/failures.js'
+
+export const UNHELD_TITLE = 'Zone not held'
+
+/**
+ * The ways in which a parent denies a name that it does not keep. Some call it invalid for having too many labels, and
+ * some answer about the zone's own name instead.
+ */
+const DENIALS = ['not-found', 'reserved', 'invalid', 'not-served', 'other-object']
+
+/** `who` is a server's host, or words for a registry that has none. */
+export function unheldProblem(who: string, { key }: Query, { zone, holder }: Unheld, quote?: string): Problem {
+  const whoDoes = holder ? `That zone's server is ${holder}.` : 'This gateway knows no server for that zone.'
+  const description = `${who} does not hold the names under ${zone}, so it cannot say whether ${key} exists. ${whoDoes}`
+  return new Problem(501, UNHELD_TITLE, description, { isUnheld: true, quote })
+}
+
+/** The answer to give where `host` had no record for `query`. */
+export function judgeAbsence(problem: Problem, query: Query, host: string, router: Router): Problem {
+  const { status, title, description, details } = problem
+  if (!DENIALS.includes(outcomeOf(title) ?? '')) return problem
+  const unheld = router.unheld(query, host)
+  if (unheld) return unheldProblem(host, query, unheld, details.quote)
+  const domain = status === 404 ? router.domainAbove(query) : undefined
+  if (!domain) return problem
+  const warning = `${query.key} is a name under the registrable domain ${domain}, which may well be registered: look that up instead.`
+  return new Problem(status, title, `${description} ${warning}`, details)
+}
