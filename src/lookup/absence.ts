@@ -13,9 +13,15 @@ export const UNHELD_TITLE = 'Zone not held'
 const DENIALS = ['not-found', 'reserved', 'invalid', 'not-served', 'other-object']
 
 /** `who` is a server's host, or words for a registry that has none. */
-export function unheldProblem(who: string, { key }: Query, { zone, holder }: Unheld, quote?: string): Problem {
+export function unheldProblem(
+  who: string,
+  { key }: Query,
+  { zone, holder, isUnsure }: Unheld,
+  quote?: string,
+): Problem {
   const whoDoes = holder ? `That zone's server is ${holder}.` : 'This gateway knows no server for that zone.'
-  const description = `${who} does not hold the names under ${zone}, so it cannot say whether ${key} exists. ${whoDoes}`
+  const lacks = isUnsure ? 'is not known to hold' : 'does not hold'
+  const description = `${who} ${lacks} the names under ${zone}, so it cannot say whether ${key} exists. ${whoDoes}`
   return new Problem(501, UNHELD_TITLE, description, { isUnheld: true, quote })
 }
 

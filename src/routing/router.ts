@@ -30,6 +30,8 @@ export interface Unheld {
   zone: string
   /** The host that does keep them, if one is known. */
   holder?: string
+  /** No table has the server, so it may hold the zone after all. */
+  isUnsure?: boolean
 }
 
 const NAME_A_SERVER = 'Name the registry with ?server=HOST.'
@@ -94,11 +96,11 @@ export class Router {
     const name = fromStar(key)
     const routed = this.zoneOf(name)
     const zone = separateZone(name, routed)
-    if (zone) return { zone }
-    if (host === undefined || !routed.includes('.') || routed.endsWith('.arpa')) return undefined
+    if (!zone && (!routed.includes('.') || routed.endsWith('.arpa'))) return undefined
     const { servers, front } = this.settings
     const holder = front ? front.server.host : (servers.get(routed)?.host ?? zoneServer(routed))
-    if (host === holder || host === zoneServer(routed)) return undefined
+    if (zone) return { zone, isUnsure: host !== undefined && host !== holder && !isKnownServer(host) }
+    if (host === undefined || host === holder || host === zoneServer(routed)) return undefined
     // A host that is given for no zone may be another name of the holder.
     const isOfAnotherZone = isKnownServer(host) || [...servers.values()].some((server) => server.host === host)
     return isOfAnotherZone || host === IANA.host ? { zone: routed, holder } : undefined

@@ -20,6 +20,9 @@ test('check passes a parent’s absence, and says that it is one', async () => {
 
 test('translate weighs an absence as the gateway does', () => {
   expect(translate('nl.eu.org', NOT_FOUND).status).toBe(501)
+  expect(translate('nl.eu.org', NOT_FOUND, { server: 'whois.eu.test' }).body.description[0]).toContain(
+    'whois.eu.test is not known to hold',
+  )
   expect(translate('lantern.web.app', NOT_FOUND).status).toBe(501)
   expect(translate('lantern.ac.uk', NOT_FOUND, { server: 'whois.nic.uk' }).status).toBe(501)
   expect(translate('lantern.ac.uk', NOT_FOUND, { server: 'whois.ja.net' }).status).toBe(404)

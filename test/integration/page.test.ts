@@ -259,6 +259,8 @@ describe('an answer that is no record', () => {
 
   test.each<[string, Answer, string, Config, string[]]>([
     ['404', () => NOT_FOUND, 'lantern.com', {}, ['Not registered', 'has no such object']],
+    ['404', () => NOT_FOUND, 'domain/www.lantern.com', {}, ['No record of this host name', 'Look up lantern.com']],
+    ['501', () => NOT_FOUND, 'nl.eu.org', {}, ['does not hold the names under eu.org', UNKNOWN]],
     ['400', found, 'two words', {}, ['That query was not accepted']],
     ['403', found, 'MQ1-RIPE', { privacy: 'remove' }, ['does not say whether such a record exists']],
     ['422', found, 'domains?name=*.com', {}, ['pattern is not supported']],
