@@ -1,6 +1,7 @@
 // npm run bench [-- NAME...]. It is bundled first, so that the parsers run as they do in the build.
 import { cpus } from 'node:os'
 import { growth } from './growth.js'
+import { pacing } from './pacing.js'
 import { parsing } from './parsing.js'
 import { startWhois } from './processes.js'
 import { cached, memory, startUp, uncached } from './serving.js'
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, (whoisPort: number) => unknown> = {
   uncached,
   memory,
   start: startUp,
+  pacing,
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)

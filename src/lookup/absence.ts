@@ -25,11 +25,17 @@ export function unheldProblem(
   return new Problem(501, UNHELD_TITLE, description, { isUnheld: true, quote })
 }
 
-/** The answer to give where `host` had no record for `query`. */
-export function judgeAbsence(problem: Problem, query: Query, host: string, router: Router): Problem {
+/** The answer to give where `host` had no record for `query`. `isPinned`: the client chose that host. */
+export function judgeAbsence(
+  problem: Problem,
+  query: Query,
+  host: string,
+  router: Router,
+  isPinned?: boolean,
+): Problem {
   const { status, title, description, details } = problem
   if (!DENIALS.includes(outcomeOf(title) ?? '')) return problem
-  const unheld = router.unheld(query, host)
+  const unheld = router.unheld(query, host, isPinned)
   if (unheld) return unheldProblem(host, query, unheld, details.quote)
   const domain = status === 404 ? router.domainAbove(query) : undefined
   if (!domain) return problem

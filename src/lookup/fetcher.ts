@@ -5,7 +5,6 @@ import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
 import type { Platform } from '../platform.js'
 import { notImplemented, Problem } from '../problem.js'
-import { type Discover, type Discovered, discoverer } from '../routing/discovery.js'
 import { tldInfo } from '../routing/iana.js'
 import type { Route, Router } from '../routing/router.js'
 import { type Ask, type Conversation, type LiveAsk, liveAsker } from '../whois/ask.js'
@@ -13,6 +12,7 @@ import { replayer } from '../whois/replay.js'
 import { type Resolved, resolve } from '../whois/resolve.js'
 import type { Exchange, Transcript } from '../whois/transcript.js'
 import { judgeAbsence, unheldProblem } from './absence.js'
+import { type Discover, type Discovered, discoverer } from './discovery.js'
 
 export type Result = Resolved | Problem
 
@@ -52,9 +52,13 @@ export class Fetcher {
   }
 
   /** Leaves in `conversation.exchanges` what the result was made from. */
-  async fetch(query: Query, { server, tld = '', discoverable }: Route, conversation: Conversation): Promise<Result> {
+  async fetch(
+    query: Query,
+    { server, tld = '', discoverable, pinned }: Route,
+    conversation: Conversation,
+  ): Promise<Result> {
     const ask = this.liveAsk(conversation)
-    const result = server && (await this.resolve(server, query, ask))
+    const result = server && (await this.resolve(server, query, ask, pinned))
     if (result && !(discoverable && isHostGone(conversation))) return this.withWebsite(result, tld)
     const discovered = await this.discover(tld, conversation)
     if (!discovered.host || discovered.host === server?.host) return result ?? this.withNoServer(query, tld, discovered)
@@ -65,19 +69,20 @@ export class Fetcher {
   /** Undefined if the transcript lacks something that is asked today. */
   async replay(
     query: Query,
+    { pinned }: Route,
     transcript: Transcript,
     traceOf?: (exchange: Exchange) => Trace,
   ): Promise<Result | undefined> {
     const [first] = transcript.exchanges
     const replay = replayer(transcript, this.platform.endUnsure, traceOf)
-    const result = first && (await this.resolve({ host: first.host, port: first.port }, query, replay.ask))
+    const result = first && (await this.resolve({ host: first.host, port: first.port }, query, replay.ask, pinned))
     return replay.complete ? result : undefined
   }
 
-  private async resolve(server: Endpoint, query: Query, ask: Ask): Promise<Result> {
+  private async resolve(server: Endpoint, query: Query, ask: Ask, isPinned?: boolean): Promise<Result> {
     const { followReferrals } = this.settings
     const result = await resolve(server, query, { ask, parserFor: this.parserFor, followReferrals })
-    return result instanceof Problem ? judgeAbsence(result, query, server.host, this.router) : result
+    return result instanceof Problem ? judgeAbsence(result, query, server.host, this.router, isPinned) : result
   }
 
   private withNoServer(query: Query, tld: string, discovered: Discovered): Problem {

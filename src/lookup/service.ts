@@ -112,7 +112,7 @@ export class Service {
     return this.cache.obtain(key, {
       deadline,
       fetch,
-      replay: (transcript) => this.fetcher.replay(query, transcript),
+      replay: (transcript) => this.fetcher.replay(query, route, transcript),
       client,
       defer,
     })
@@ -139,7 +139,7 @@ export class Service {
         asked.explain && !this.presenter.policyFor(asked)
           ? new Map(transcript.exchanges.map((exchange) => [exchange, []]))
           : undefined
-      const result = problem ?? (traces ? undefined : resolved) ?? (await this.reread(asked, entry, traces))
+      const result = problem ?? (traces ? undefined : resolved) ?? (await this.reread(asked, route, entry, traces))
       reply = this.render(
         result,
         asked,
@@ -154,13 +154,18 @@ export class Service {
     return this.cache ? withCacheStatus(reply, source, ageOf(entry)) : reply
   }
 
-  private async reread({ question }: Asked, { transcript }: Entry, traces?: Map<Exchange, Use[]>): Promise<Result> {
+  private async reread(
+    { question }: Asked,
+    route: Route,
+    { transcript }: Entry,
+    traces?: Map<Exchange, Use[]>,
+  ): Promise<Result> {
     const traceOf =
       traces &&
       ((exchange: Exchange) =>
         (...use: Use) =>
           void traces.get(exchange)?.push(use))
-    const result = await this.fetcher.replay(question.query, transcript, traceOf)
+    const result = await this.fetcher.replay(question.query, route, transcript, traceOf)
     if (!result) throw new Error('a transcript did not give the result that was made from it')
     return result
   }

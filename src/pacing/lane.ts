@@ -13,6 +13,8 @@ import { type Limits, PATIENCE, type Permit, type Refusal, refusal, type TurnReq
 
 /** In place of `PATIENCE`, while a host's breaker is in doubt. */
 const PATIENCE_IN_DOUBT = 0.05
+/** A waiter whose turn came just in time does not lose it to a timer that fires this much late. */
+const LATE_TIMER_MS = 50
 
 interface Host {
   connections: Connections
@@ -67,7 +69,12 @@ export class Lane {
     const { breaker, connections } = this.hostOf(host)
     const downMs = breaker.closedIn(now, connections.count(now))
     if (downMs !== undefined) return refusal('down', downMs)
-    if (!this.first && this.isReady(request, now) && this.rateWait(limits, now) <= 0) return this.start(request, now)
+    if (!this.first && this.isReady(request, now) && this.rateWait(limits, now) <= 0) {
+      const permit = this.start(request, now)
+      // Whoever had to wait for the next turn would have waited for this client.
+      if (this.rateWait(limits, now) > 0) this.queue.hadTurn(client)
+      return permit
+    }
 
     const waiter: Waiter = { ...request, since: now, expectedMs: this.expectedWait(request, now) }
     if (now + waiter.expectedMs > this.giveUpAt(waiter)) return refusal('busy', waiter.expectedMs)
@@ -186,13 +193,14 @@ export class Lane {
   private advance(now: number): void {
     this.first = undefined
     if (this.queue.items.length === 0) return
-    this.turnAway((waiter) => this.giveUpAt(waiter) <= now || waiter.isAbandoned?.() === true)
-    for (;;) {
-      this.first = this.queue.next((waiter) => this.isReady(waiter, now))
-      if (!this.first || this.rateWait(this.first.limits, now) > 0) break
-      this.queue.hadTurn(this.first.client)
-      this.settle(this.first, this.start(this.first, now))
+    this.turnAway((waiter) => this.giveUpAt(waiter) + LATE_TIMER_MS < now || waiter.isAbandoned?.() === true)
+    const next = (): Waiter | undefined => this.queue.next((waiter) => this.isReady(waiter, now))
+    for (let waiter = next(); waiter && this.rateWait(waiter.limits, now) <= 0; waiter = next()) {
+      this.queue.hadTurn(waiter.client)
+      this.settle(waiter, this.start(waiter, now))
     }
+    this.turnAway((waiter) => this.giveUpAt(waiter) <= now)
+    this.first = next()
     // It may have gone to sleep behind others or for want of a connection, and must now set its timer by the rate.
     this.first?.wake?.()
   }

@@ -1,4 +1,7 @@
-/** What each registry is known to allow. A rate and its burst together stay within what it publishes. */
+/**
+ * What each registry is known to allow. A rate and its burst together stay within what it publishes, even where the
+ * network brings two queries a tenth of a second closer together.
+ */
 import type { PacingLimits } from '../config/config.js'
 import { allZones, rdapForZone, zoneServer } from '../routing/iana.js'
 
@@ -20,7 +23,6 @@ const DAY = 86_400
 /** 10 a second. */
 const IDENTITY_DIGITAL: KnownLimits = { counted: { operator: 'identity-digital', perSecond: 7, burst: 3 } }
 const CENTRALNIC: KnownLimits = { counted: { operator: 'centralnic', quotas: [[1800, 900]] } }
-/** 5 a second, with room for two queries that the network brings closer together. */
 const FIVE_A_SECOND: Pace = { perSecond: 4.5, burst: 1 }
 
 /** A TLD's WHOIS is run by whoever runs its RDAP service. */
@@ -33,9 +35,9 @@ const BY_RDAP_HOST = new Map([
 /** By zone, so that a limit follows its registry to a new host name. */
 const BY_ZONE: [zones: string, limits: KnownLimits][] = [
   // 1 a second and one open connection.
-  ['dk', { perSecond: 1, burst: 1, connections: 1 }],
+  ['dk', { perSecond: 0.9, burst: 1, connections: 1 }],
   // 1 a second.
-  ['nl', { perSecond: 1, burst: 1 }],
+  ['nl', { perSecond: 0.9, burst: 1 }],
   ['uk', { burst: 5, counted: { ...FIVE_A_SECOND, quotas: [[1000, DAY]] } }],
   ['fi', { burst: 5, counted: { ...FIVE_A_SECOND, quotas: [[10_000, DAY]] } }],
   // 30 a minute.

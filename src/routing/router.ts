@@ -89,14 +89,16 @@ export class Router {
    * Set where `host` cannot know whether the name exists. This reads the Public Suffix List, so it is no part of
    * `route`, which every cached answer goes through.
    */
-  unheld(query: Query, host: string | undefined): Unheld | undefined {
+  unheld(query: Query, host: string | undefined, isPinned?: boolean): Unheld | undefined {
     // A search by name server is for the server's own domains, wherever their name servers are.
     const key = query.type === 'search' && query.search === 'domains?nsLdhName' ? undefined : nameOf(query)
     if (key === undefined) return undefined
     const name = fromStar(key)
     const routed = this.zoneOf(name)
     const zone = separateZone(name, routed)
-    if (!zone && (!routed.includes('.') || routed.endsWith('.arpa'))) return undefined
+    // A TLD may have moved to another registry's server, but only IANA's word for that counts, not a client's.
+    const isOfAnotherTld = isPinned && routed !== name && host !== undefined && isKnownServer(host)
+    if (!zone && (!(routed.includes('.') || isOfAnotherTld) || name.endsWith('.arpa'))) return undefined
     const { servers, front } = this.settings
     const holder = front ? front.server.host : (servers.get(routed)?.host ?? zoneServer(routed))
     if (zone) return { zone, isUnsure: host !== undefined && host !== holder && !isKnownServer(host) }

@@ -1,5 +1,5 @@
 /** One saved reply to RDAP, with no network. */
-import type { Reading } from '../../parsers/parser.js'
+import type { Query, Reading } from '../../parsers/parser.js'
 import { toLdhName } from '../../parsers/values/names.js'
 import { WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
@@ -36,14 +36,14 @@ export interface SavedReply {
 /** Stands for the server of a domain that has no route. The general reader takes its reply. */
 const UNNAMED = 'an unnamed server'
 
-function toResult(host: string, reading: Reading, others: string[]): Result {
+function toResult(host: string, query: Query, reading: Reading, others: string[]): Result {
   if (reading.outcome === 'elsewhere') return elsewhereProblem(host, reading)
   if (reading.outcome !== 'found' && reading.outcome !== 'results') return failureProblem(host, reading)
   const resolved = toResolved(host, reading)
   const lack = (description: string): Gap => ({ reason: 'unexplainable reasons', description, transient: false })
   const needsMore = reading.followUps?.length ? `The rest takes further queries to ${host}.` : undefined
   if (resolved.records.length === 0) {
-    return needsMore ? new Problem(502, 'Reply incomplete', needsMore) : noResultsProblem(host, reading)
+    return needsMore ? new Problem(502, 'Reply incomplete', needsMore) : noResultsProblem(host, query, reading)
   }
   if (needsMore) resolved.gaps.push(lack(needsMore))
   if (others.length > 0)
@@ -79,6 +79,7 @@ export function translator(settings: Settings): (saved: SavedReply) => Translati
     const uses: Use[] = []
     const read = toResult(
       host,
+      query,
       parser.read(reply, query, { trace: explain ? (...use) => void uses.push(use) : undefined }),
       others,
     )

@@ -26,9 +26,9 @@ const TRUNCATIONS: Record<NonNullable<Found['truncated']>, [Gap['reason'], trans
   ],
 }
 
-export function truncationGap(host: string, truncated: NonNullable<Found['truncated']>): Gap {
+export function truncationGap(host: string, truncated: NonNullable<Found['truncated']>, unsearched?: string): Gap {
   const [reason, transient, cause] = TRUNCATIONS[truncated]
-  return { reason, description: `${host} ${cause}.`, transient }
+  return { reason, description: `${host} ${cause}.${unsearched ? ` ${unsearched}` : ''}`, transient }
 }
 
 export function failureGap(lacking: string, host: string, { outcome }: Failure | Fault): Gap {

@@ -2,7 +2,7 @@
 import type { Elsewhere, Failure, Found, Parser, Query, Reading, Results } from '../../parsers/parser.js'
 import type { Contact, WhoisRecord } from '../../parsers/record.js'
 import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
-import { badPattern, Problem } from '../problem.js'
+import { badPattern, notImplemented, Problem } from '../problem.js'
 import { isKnownServer } from '../routing/iana.js'
 import type { Ask } from './ask.js'
 import type { Moves } from './comparing.js'
@@ -38,9 +38,10 @@ export interface Sources {
 }
 
 /** Takes note of what a server's reply has besides its records. */
-function addReply(resolved: Resolved, server: string, { terms, truncated, isEncodingGuessed }: Found | Results): void {
+function addReply(resolved: Resolved, server: string, reading: Found | Results): void {
+  const { terms, truncated, unsearched, isEncodingGuessed } = reading
   resolved.terms.push({ server, paragraphs: terms })
-  if (truncated) resolved.gaps.push(truncationGap(server, truncated))
+  if (truncated) resolved.gaps.push(truncationGap(server, truncated, unsearched))
   if (isEncodingGuessed) resolved.misencoded.push(server)
 }
 
@@ -53,11 +54,11 @@ export function toResolved(server: string, reading: Found | Results): Resolved {
 }
 
 /** An empty list is a 404 only if the whole of the search was made. */
-export function noResultsProblem(host: string, { truncated }: Found | Results): Problem {
+export function noResultsProblem(host: string, query: Query, { truncated, unsearched }: Found | Results): Problem {
   if (truncated !== 'limit') return failureProblem(host, { outcome: truncated ? UNFINISHED[truncated] : 'not-found' })
-  return badPattern(
-    `${host} gave no match, but cannot search fully with this pattern. Give more of the name, in whole words.`,
-  )
+  const description = `${host} gave no match, but the search was not complete. ${unsearched ?? 'Give more of the name.'}`
+  // A handle has no pattern to mend, and the registry's own RDAP service can look it up.
+  return query.type === 'search' ? badPattern(description) : notImplemented(description)
 }
 
 export function elsewhereProblem(host: string, { server }: Elsewhere): Problem {
@@ -116,7 +117,7 @@ async function findHolder(
 /** Whether the next query would fare no better. */
 function endsFollowUps(failure: Failure | Fault): boolean {
   const isBan = 'isBan' in failure && failure.isBan === true
-  return isBan || ['throttled', 'busy', 'timeout', 'down', 'unreachable'].includes(failure.outcome)
+  return isBan || ['throttled', 'busy', 'timeout', 'down', 'unreachable', 'no-way-out'].includes(failure.outcome)
 }
 
 /** Returns the failure that left the reading incomplete, if any. */
@@ -170,7 +171,7 @@ export async function resolve(start: Endpoint, query: Query, sources: Sources): 
   if (resolved.records.length === 0) {
     // An empty list proves nothing if part of the search failed or was cut off.
     if (failure && failure.outcome !== 'not-found') return failureProblem(server.host, failure)
-    return noResultsProblem(server.host, reading)
+    return noResultsProblem(server.host, query, reading)
   }
   if (failure) resolved.gaps.push(failureGap('A follow-up query failed', server.host, failure))
   if (sources.followReferrals && reading.outcome === 'found') await followReferrals(resolved, reading, query, sources)

@@ -3,6 +3,7 @@ import { type Start, startPair } from '../support/gateway.js'
 import { cardValue, entityIn } from '../support/replies.js'
 import { rpslReply, rpslServer } from '../support/rpsl-server.js'
 import { expectValid } from '../support/valid-rdap.js'
+import { settled } from './quotas.js'
 
 const RIPE = 'server=whois.ripe.net'
 const AFRINIC = 'server=whois.afrinic.net'
@@ -31,7 +32,8 @@ export function numbers(start: Start) {
       for (const path of ['entity/NOC?', 'entity/JEAN-LUC?', 'entity/Jean.Mfano?', 'entities?fn=Jean-Luc+Mfano&']) {
         const refusal = await get(`/${path}${server}`)
         expectValid(refusal)
-        expect([422, 501], path).toContain(refusal.status)
+        expect(refusal.status, path).toBe(path.startsWith('entity/') ? 501 : 422)
+        expect(refusal.text).toContain('Persons and roles were not searched')
       }
       expect(given.persons).toBe(0)
     })
@@ -43,6 +45,20 @@ export function numbers(start: Start) {
         expect((await get(`/entity/${handle}?${server}`)).body.handle).toBe(handle)
       expect((await get(`/entity/ZZ1-${source}?${server}`)).status).toBe(404)
       expect(given.persons).toBe(1)
+    })
+
+    test('are counted: once they are spent, only the lookups that could bring more are refused', async () => {
+      const { answer, given } = rpslServer(source)
+      const pacing = { '*': { perSecond: 1000, persons: { count: 3, seconds: 86_400 } } }
+      const { get } = await startPair(answer, { pacing }, start)
+      const statuses: number[] = []
+      for (const handle of ['ZZ1', 'AM1', 'ZZ2', 'JL1', 'AM1', 'JL1', 'ORG-SE1']) {
+        statuses.push((await get(`/entity/${handle}-${source}?${server}`)).status)
+        await settled()
+      }
+      expect(statuses).toEqual([404, 200, 404, 200, 200, 429, 200])
+      expect((await get(`/ip/198.51.100.9?${server}`)).status).toBe(200)
+      expect(given.persons).toBe(3)
     })
 
     test('are left out of a search by name, which says so', async () => {
@@ -83,15 +99,5 @@ export function numbers(start: Start) {
     const { replies } = (await get(`/ip/198.51.100.9?${AFRINIC}&whois2rdap_explain=1`)).body.whois2rdap_explain
     const line = replies[2].lines.find(({ text }) => text === 'person: Amélie Mfano')
     expect(line.members).toEqual([expect.stringMatching(/entities.*vcardArray/)])
-  })
-
-  test("RIPE's denial for the day is a 429 that pauses our queries, and its ban for good a 502", async () => {
-    const paced = await startPair(() => rpslReply('RIPE', DAILY_LIMIT), { pacing: true }, start)
-    expect((await paced.get(`/autnum/64501?${RIPE}`)).status).toBe(429)
-    expect((await paced.get(`/autnum/64502?${RIPE}`)).status).toBe(429)
-    expect(paced.whois.queries).toHaveLength(1)
-    const ban = rpslReply('RIPE', DAILY_LIMIT.replace('temporarily', 'permanently'))
-    const { get } = await startPair(() => ban, {}, start)
-    expect((await get(`/autnum/64501?${RIPE}`)).status).toBe(502)
   })
 }

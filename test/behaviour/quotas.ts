@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { BY_ADDRESS, from, type Get, type Start, startPair } from '../support/gateway.js'
 import { found, NOT_FOUND, THROTTLED } from '../support/replies.js'
+import { rpslReply } from '../support/rpsl-server.js'
 
 let names = 0
 
@@ -50,6 +51,34 @@ export function quotas(start: Start) {
       const { get } = await startPair(() => NOT_FOUND, { pacing: true }, start)
       const names = Array.from({ length: 8 }, (_, i) => `name${i}.co.uk`)
       expect(await atOnce(get, names)).toEqual(Array(8).fill(404))
+    })
+  })
+
+  describe('a server that', () => {
+    const ripe = (error: string) => rpslReply('RIPE', `%ERROR:${error}`)
+    const denied = (how: string) =>
+      ripe(`201: access denied for 203.0.113.99\n%\n% Access from your host has been ${how} denied.`)
+    const AT_RIPE = '/autnum/6450N?server=whois.ripe.net'
+
+    test.each([
+      ['denies us for the day is left alone', AT_RIPE, denied('temporarily'), [429, 429], 1],
+      ['denies us for good is left alone', AT_RIPE, denied('permanently'), [502, 429], 1],
+      ['blocks our address is left alone', '/domain/nameN.io', 'Your IP has been blocked.\r\n', [502, 429], 1],
+      [
+        'permits us no requests is left alone',
+        '/domain/nameN.ch',
+        'Requests of this client are not permitted.\n',
+        [502, 429],
+        1,
+      ],
+      ['refuses one flag is asked again', AT_RIPE, ripe('203: you are not allowed to act as a proxy'), [502, 502], 2],
+      ['refuses one name is asked again', '/domain/nameN.io', 'Access denied for this domain.\r\n', [502, 502], 2],
+    ])('%s', async (_, path, reply, statuses, queries) => {
+      const { get, whois } = await startPair(() => reply, { pacing: true }, start)
+      const first = await get(path.replace('N', '1'))
+      await settled()
+      expect([first.status, (await get(path.replace('N', '2'))).status]).toEqual(statuses)
+      expect(whois.queries).toHaveLength(queries)
     })
   })
 

@@ -2,14 +2,19 @@
 import type { Start } from '../support/gateway.js'
 import { access } from './access.js'
 import { answers } from './answers.js'
+import { breaker } from './breaker.js'
 import { caching } from './caching.js'
+import { fairness, leaving } from './fairness.js'
 import { faults } from './faults.js'
 import { followUps } from './follow-ups.js'
+import { numbers } from './numbers.js'
 import { pacing } from './pacing.js'
+import { quotas } from './quotas.js'
 import { referrals } from './referrals.js'
 import { samples } from './samples.js'
 import { zones } from './zones.js'
 
 export function behaviour(start: Start) {
-  for (const part of [answers, faults, caching, pacing, referrals, followUps, access, samples, zones]) part(start)
+  for (const part of [answers, zones, faults, caching, referrals, followUps, numbers, access, samples]) part(start)
+  for (const part of [pacing, quotas, fairness, leaving, breaker]) part(start)
 }

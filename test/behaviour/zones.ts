@@ -90,6 +90,13 @@ export function zones(start: Start) {
       expect((await get('/domain/lantern.uk.com?server=whois.centralnic.com')).status).toBe(404)
     })
 
+    test("takes no 404 for a TLD's name from another registry's server", async () => {
+      const { get } = await startPair(() => NOT_FOUND, {}, start)
+      const { status, body } = await get('/domain/lantern.de?server=whois.nic.io')
+      expect([status, body.description[0]]).toEqual([501, expect.stringContaining('whois.denic.de')])
+      expect((await get('/domain/lantern.io?server=whois.nic.io')).status).toBe(404)
+    })
+
     test('gives a 501 for a search of its names, but not for one by a name server in it', async () => {
       const queries = { 'domains?name': '{}', 'domains?nsLdhName': 'host {}' }
       const registries = [{ servers: ['whois.nic.io'], queries, wildcard: '%' }]

@@ -107,10 +107,10 @@ test('waiting clients take turns, and a lone one gets the whole rate', async () 
 
 test('a newcomer gets the next turn, even where only one comes within its deadline', async () => {
   const { served, ask } = serving(new Lane(), { ...LIMITS, perSecond: 0.1, burst: 1 })
-  for (let second = 0; second <= 20; second++) {
+  for (let ms = 0; ms <= 20_000; ms += 50) {
     ask('g')
-    if (second === 16) ask('m')
-    await vi.advanceTimersByTimeAsync(1000)
+    if (ms === 16_000) ask('m')
+    await vi.advanceTimersByTimeAsync(50)
   }
   expect(served.join('')).toBe('ggm')
 })

@@ -8,9 +8,9 @@ const quotasOf = (host: string, pacing?: Config['pacing']) =>
   limitsOf(host, pacing).quotas.map(({ limit, of, seconds }) => `${limit} ${of} in ${seconds}`)
 
 test('.dk gets one connection, unless the configuration says otherwise', () => {
-  expect(limitsOf('whois.punktum.dk')).toMatchObject({ connections: 1, perSecond: 1 })
+  expect(limitsOf('whois.punktum.dk')).toMatchObject({ connections: 1, perSecond: 0.9 })
   const pacing = { '*': { queue: 7, connections: 3 }, 'whois.punktum.dk': { connections: 2, burst: undefined } }
-  expect(limitsOf('whois.punktum.dk', pacing)).toMatchObject({ connections: 2, perSecond: 1, burst: 1, queue: 7 })
+  expect(limitsOf('whois.punktum.dk', pacing)).toMatchObject({ connections: 2, perSecond: 0.9, burst: 1, queue: 7 })
 })
 
 test.each([

@@ -4,9 +4,9 @@ import type { Reading } from '../../parsers/parser.js'
 import { toLdhName } from '../../parsers/values/names.js'
 import { within } from '../deadline.js'
 import type { Platform } from '../platform.js'
+import { IANA } from '../routing/router.js'
 import type { Conversation, LiveAsk } from '../whois/ask.js'
 import type { Transport } from '../whois/transport.js'
-import { IANA } from './router.js'
 
 /** `exists` is absent where IANA gave no usable answer. */
 export interface Discovered {
@@ -43,11 +43,16 @@ export function discoverer({ askIana }: Platform, liveAsk: LiveAsk): Discover {
   async function ask(tld: string, conversation: Conversation): Promise<Discovered> {
     let discovered: Discovered = {}
     // Through the same pacing as any query, since clients choose how many unknown TLDs there are.
-    await liveAsk({ ...conversation, exchanges: [] }, transport)(IANA, tld, (reply): Reading => {
-      discovered = readIana(new TextDecoder().decode(reply), tld)
-      if (discovered.exists === undefined) return { outcome: 'not-understood' }
-      return discovered.exists ? { outcome: 'elsewhere' } : { outcome: 'not-found' }
-    })
+    // Later lookups share the answer, so it is wanted even if this one's clients go.
+    await liveAsk({ ...conversation, exchanges: [], isAbandoned: undefined }, transport)(
+      IANA,
+      tld,
+      (reply): Reading => {
+        discovered = readIana(new TextDecoder().decode(reply), tld)
+        if (discovered.exists === undefined) return { outcome: 'not-understood' }
+        return discovered.exists ? { outcome: 'elsewhere' } : { outcome: 'not-found' }
+      },
+    )
     if (discovered.exists === undefined) known.set(tld, Promise.resolve(discovered), { ttl: FAILURE_TTL_MS })
     return discovered
   }
