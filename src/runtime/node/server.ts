@@ -1,17 +1,20 @@
 /** The HTTP or HTTPS listener. */
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { createServer, type RequestListener, type Server } from 'node:http'
+import { createServer, type Server } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
 import { getRequestListener, RequestError } from '@hono/node-server'
 import type { Hono } from 'hono'
 import { ConfigError, type Settings } from '../../config/settings.js'
+import { within } from '../../deadline.js'
 import { toResponse } from '../../http/gate.js'
-import { rdapReply } from '../../lookup/reply.js'
 import { badRequest, Problem } from '../../problem.js'
-import { toError } from '../../rdap/error.js'
 import { nextBatch } from './batch.js'
+import { problemReply, takeRefusals } from './refusals.js'
+
+/** `takeRefusals` makes this check, and gives its answer a body. */
+const OPTIONS = { requireHostHeader: false }
 
 export interface Listening {
   url: string
@@ -19,7 +22,7 @@ export interface Listening {
   drain(): Promise<void>
 }
 
-function secureServer(tls: NonNullable<Settings['tls']>, listener: RequestListener): Server {
+function secureServer(tls: NonNullable<Settings['tls']>): Server {
   const read = (key: 'cert' | 'key'): Buffer => {
     try {
       return readFileSync(tls[key])
@@ -29,7 +32,7 @@ function secureServer(tls: NonNullable<Settings['tls']>, listener: RequestListen
   }
   const pair = { cert: read('cert'), key: read('key') }
   try {
-    return createSecureServer(pair, listener)
+    return createSecureServer({ ...OPTIONS, ...pair })
   } catch (error) {
     throw new ConfigError(`tls: expected a PEM certificate and its key (${(error as Error).message})`)
   }
@@ -41,7 +44,7 @@ function errorHandler(error: unknown): Response {
     error instanceof RequestError
       ? badRequest('The URL or the Host header is malformed.')
       : new Problem(500, 'Internal error', 'The gateway failed.')
-  return toResponse(rdapReply(problem.status, toError(problem, [], false)))
+  return toResponse(problemReply(problem))
 }
 
 export async function listen(
@@ -49,12 +52,13 @@ export async function listen(
   { host = '127.0.0.1', port = 8080, tls, timeoutMs }: Settings,
 ): Promise<Listening> {
   const answer = getRequestListener(app.fetch, { hostname: host, errorHandler })
-  const listener: RequestListener = (request, response) => {
+  const server = tls ? secureServer(tls) : createServer(OPTIONS)
+  const admit = takeRefusals(server)
+  server.on('request', (request, response) => {
     // A socket remembers its peer once asked. One that has already lost it would escape the client limit.
     if (request.socket.remoteAddress === undefined) request.destroy()
-    else nextBatch().then(() => answer(request, response))
-  }
-  const server = tls ? secureServer(tls, listener) : createServer(listener)
+    else if (admit(request, response)) nextBatch().then(() => answer(request, response))
+  })
   await once(server.listen({ host, port, backlog: 4096 }), 'listening')
   const shown = host.includes(':') ? `[${host}]` : host
   return {
@@ -63,10 +67,10 @@ export async function listen(
       const closed = once(server.close(), 'close')
       // A kept-alive connection becomes idle when its answer has gone; no lookup outlasts its deadline.
       const sweep = setInterval(() => server.closeIdleConnections(), 50)
-      const limit = setTimeout(() => server.closeAllConnections(), timeoutMs + 1000)
-      await closed
+      await within(timeoutMs + 1000, closed, undefined)
       clearInterval(sweep)
-      clearTimeout(limit)
+      // Not waited for: this does not reach a connection that has stalled in its TLS handshake.
+      server.closeAllConnections()
     },
   }
 }
