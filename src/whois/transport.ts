@@ -13,6 +13,8 @@ export interface Fault {
 export interface Target extends Endpoint {
   /** The host comes from a reply, so the address connected to must be a public one. */
   publicOnly?: boolean
+  /** The WHOIS host's own name, where `connectTo` has put another in `host`. */
+  server?: string
 }
 
 /**
@@ -23,7 +25,8 @@ export type Transport = (target: Target, line: string, deadline: number) => Prom
 
 /** Applies `connectTo`. The operator chose that address, so it need not be public. */
 export function destination(target: Target, connectTo: Map<string, Endpoint>): Target {
-  return connectTo.get(target.host) ?? connectTo.get('*') ?? target
+  const other = connectTo.get(target.host) ?? connectTo.get('*')
+  return other ? { host: other.host, port: other.port, server: target.host } : target
 }
 
 export function concat(chunks: Uint8Array[]): Uint8Array {

@@ -4,13 +4,15 @@ import { referralTarget } from '../../../src/whois/referral.js'
 import { FAULTS } from '../../behaviour/faults.js'
 import { startWhois } from '../../support/whois.js'
 
+const transport = nodeTransport()
+
 describe('the referral guard', () => {
   test.each(['localhost', '127.0.0.1'])('does not connect to %s, which a trusted route may', async (host) => {
     const { port, queries } = await startWhois(() => 'reply')
-    expect(await nodeTransport({ host, port, publicOnly: true }, 'guarded', Date.now() + 5000)).toEqual({
+    expect(await transport({ host, port, publicOnly: true }, 'guarded', Date.now() + 5000)).toEqual({
       outcome: 'not-public',
     })
-    expect(await nodeTransport({ host, port }, 'trusted', Date.now() + 5000)).toBeInstanceOf(Uint8Array)
+    expect(await transport({ host, port }, 'trusted', Date.now() + 5000)).toBeInstanceOf(Uint8Array)
     expect(queries).toEqual(['trusted'])
   })
 
@@ -45,7 +47,7 @@ test.each(FAULTS)('a server that %s leaves no socket or timer', async (_, answer
     process.getActiveResourcesInfo().filter((kind) => kind === 'TCPSocketWrap' || kind === 'Timeout').length
   const before = held()
   await Promise.all(
-    Array.from({ length: 20 }, () => nodeTransport({ host: '127.0.0.1', port }, 'lantern.io', Date.now() + timeoutMs)),
+    Array.from({ length: 20 }, () => transport({ host: '127.0.0.1', port }, 'lantern.io', Date.now() + timeoutMs)),
   )
   // waitFor has two timers of its own.
   await vi.waitFor(() => expect(held()).toBeLessThanOrEqual(before + 2), 3000)
