@@ -1,7 +1,11 @@
 import { createApp } from '../http/app.js'
+import { unblockTerminal } from '../runtime/node/log.js'
 import { nodePlatform } from '../runtime/node/platform.js'
 import { listen } from '../runtime/node/server.js'
 import { type Command, loadSettings, UsageError } from './options.js'
+
+/** How long the process may take to end by itself, once all is closed. */
+const EXIT_GRACE_MS = 500
 
 function portOf(text: string | undefined, source: string): number | undefined {
   if (text === undefined) return undefined
@@ -14,6 +18,7 @@ export const serve: Command = async (_operands, flags) => {
   const settings = await loadSettings(flags)
   settings.host = flags.host ?? settings.host
   settings.port = portOf(flags.port, '--port') ?? portOf(process.env.PORT || undefined, 'PORT') ?? settings.port
+  unblockTerminal(process.stdout)
   const platform = nodePlatform(settings)
   try {
     // A second signal finds no handler, and ends the process at once.
@@ -31,5 +36,7 @@ export const serve: Command = async (_operands, flags) => {
     return 0
   } finally {
     await platform.close()
+    // A write that the log's reader never takes would keep the process alive for ever.
+    setTimeout(() => process.exit(), EXIT_GRACE_MS).unref()
   }
 }

@@ -31,7 +31,7 @@ export function nodePlatform({ redis, outbound }: Settings, logTo: NodeJS.WriteS
     log: log.write,
     async close() {
       await shared?.close()
-      log.flush()
+      await log.drain()
     },
   }
 }
