@@ -45,9 +45,9 @@ export type LogEntry = { level: 'info' | 'warn' | 'error'; event: string } & Rec
 
 export interface Platform {
   transport: Transport
-  /** A reset looks like a normal end to `transport`. */
-  endUnsure?: boolean
-  /** Asks IANA's WHOIS server about a TLD. Absent where the tables alone route. */
+  /** Whether this host's reset looks like a normal end to `transport`. */
+  isEndUnsure?(host: string): boolean
+  /** Asks IANA's WHOIS server about a TLD. Absent where the tables alone route. A rejection's `cause` is a `Fault`. */
   askIana?(server: Endpoint, tld: string, timeoutMs: number): Promise<string>
   /** Nearest first. */
   stores?: Store[]

@@ -6,7 +6,7 @@ import { within } from '../deadline.js'
 import type { Platform } from '../platform.js'
 import { IANA } from '../routing/router.js'
 import type { Conversation, LiveAsk } from '../whois/ask.js'
-import type { Transport } from '../whois/transport.js'
+import type { Fault, Transport } from '../whois/transport.js'
 
 /** `exists` is absent where IANA gave no usable answer. */
 export interface Discovered {
@@ -35,7 +35,7 @@ export function discoverer({ askIana }: Platform, liveAsk: LiveAsk): Discover {
     const left = deadline - Date.now()
     const reply = askIana(target, tld, left).then(
       (text) => new TextEncoder().encode(text),
-      () => ({ outcome: 'unreachable' }) as const,
+      ({ cause }: Error): Fault => (cause as Fault | undefined) ?? { outcome: 'unreachable' },
     )
     return within(left, reply, { outcome: 'timeout' } as const)
   }

@@ -74,7 +74,7 @@ export class Fetcher {
     traceOf?: (exchange: Exchange) => Trace,
   ): Promise<Result | undefined> {
     const [first] = transcript.exchanges
-    const replay = replayer(transcript, this.platform.endUnsure, traceOf)
+    const replay = replayer(transcript, this.platform.isEndUnsure, traceOf)
     const result = first && (await this.resolve({ host: first.host, port: first.port }, query, replay.ask, pinned))
     return replay.complete ? result : undefined
   }

@@ -31,7 +31,6 @@ const TOO_LATE: Fault = { outcome: 'timeout' }
 export function liveAsker(settings: Settings, platform: Platform, isKnown: (host: string) => boolean): LiveAsk {
   const pacer = settings.pacing && (platform.pacer ?? localPacer())
   const limitsOf = limitsByHost(settings)
-  const options: ReadOptions = { endUnsure: platform.endUnsure }
   const { timeoutMs } = settings
 
   return ({ deadline, client, isAbandoned, exchanges, defer }, transport = platform.transport) => {
@@ -59,7 +58,7 @@ export function liveAsker(settings: Settings, platform: Platform, isKnown: (host
         const seconds = (Date.now() - started) / 1000
         exchanges.push({ host, port, line, reply })
         const replied = reply instanceof Uint8Array
-        const result = replied ? read(reply, options) : reply
+        const result = replied ? read(reply, { endUnsure: platform.isEndUnsure?.(host) }) : reply
         const subject = exchanges[0]?.line ?? line
         verdict = verdictOf(result, { subject, timeoutMs, queuedMs, leftMs: deadline - started })
         if (replied && persons) verdict = { ...verdict, cost: { queries: 1, persons: persons.count(reply) } }

@@ -10,7 +10,7 @@ import type { Exchange, Transcript } from './transcript.js'
  */
 export function replayer(
   { exchanges }: Transcript,
-  endUnsure?: boolean,
+  isEndUnsure?: (host: string) => boolean,
   traceOf?: (exchange: Exchange) => Trace,
 ): { ask: Ask; complete: boolean } {
   const left = [...exchanges]
@@ -25,7 +25,7 @@ export function replayer(
       if (exchange) {
         if (!(exchange.reply instanceof Uint8Array)) return exchange.reply
         const former = exchange.line === line ? undefined : exchange.line
-        return read(exchange.reply, { endUnsure, trace: traceOf?.(exchange), formerLine: former })
+        return read(exchange.reply, { endUnsure: isEndUnsure?.(host), trace: traceOf?.(exchange), formerLine: former })
       }
       replay.complete = false
       return { outcome: 'unreachable' }

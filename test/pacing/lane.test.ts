@@ -102,7 +102,7 @@ test('waiting clients take turns, and a lone one gets the whole rate', async () 
   const { served, ask } = serving(new Lane(), { ...LIMITS, perSecond: 2, burst: 1 })
   for (const client of 'aaaaaabbc') ask(client)
   await vi.advanceTimersByTimeAsync(4000)
-  expect(served.join('')).toBe('aabcabaaa')
+  expect(served.join('')).toBe('abcabaaaa')
 })
 
 test('a newcomer gets the next turn, even where only one comes within its deadline', async () => {

@@ -1,7 +1,7 @@
 import type { OutboundOptions } from '../../src/config/outbound.js'
 import { toSettings } from '../../src/config/settings.js'
 import type { LogEntry } from '../../src/platform.js'
-import { type DialOptions, dialer } from '../../src/runtime/node/dial.js'
+import { type DialOptions, dialer } from '../../src/runtime/node/net/dial.js'
 import { nodeTransport } from '../../src/runtime/node/socket.js'
 import type { Target } from '../../src/whois/transport.js'
 

@@ -3,8 +3,8 @@ import { forHost, type Outbound } from '../../config/outbound.js'
 import type { Platform } from '../../platform.js'
 import { IANA } from '../../routing/router.js'
 import type { Fault, Transport } from '../../whois/transport.js'
-import { addressesOf } from './lookup.js'
-import type { Resolve } from './resolver.js'
+import { addressesOf } from './net/addresses.js'
+import type { Resolve } from './net/resolver.js'
 
 type AskIana = NonNullable<Platform['askIana']>
 

@@ -1,12 +1,13 @@
 /** What Node supplies to the gateway. */
 import type { HttpBindings } from '@hono/node-server'
+import { forHost } from '../../config/outbound.js'
 import type { Settings } from '../../config/settings.js'
 import type { Platform } from '../../platform.js'
-import { dialer } from './dial.js'
 import { ianaAsker } from './iana.js'
 import { jsonLog } from './log.js'
 import { prometheusMetrics } from './metrics.js'
-import { hostResolver } from './resolver.js'
+import { dialer } from './net/dial.js'
+import { hostResolver } from './net/resolver.js'
 import { sharedThrough } from './shared.js'
 import { nodeTransport } from './socket.js'
 
@@ -24,7 +25,7 @@ export function nodePlatform({ redis, outbound }: Settings, logTo: NodeJS.WriteS
     ...shared,
     transport,
     // A proxy passes a server's reset on as a normal end.
-    endUnsure: [...(outbound?.proxy.values() ?? [])].some(Boolean),
+    isEndUnsure: (host) => forHost(outbound?.proxy, host) !== undefined,
     askIana: ianaAsker(outbound, resolve, transport),
     metrics,
     peerAddress: (c) => (c.env as Partial<HttpBindings> | undefined)?.incoming?.socket.remoteAddress,

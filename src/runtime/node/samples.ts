@@ -88,6 +88,7 @@ export async function withSamples(given: Settings): Promise<Settings> {
     servers: new Map([...given.servers, ...own.servers]),
     registries: new Map([...given.registries, ...own.registries]),
     connectTo: new Map(given.connectTo),
+    outbound: structuredClone(given.outbound),
     sampleNumbers: { host: NUMBERS, port: WHOIS_PORT },
   }
   const paths: string[] = []
@@ -95,6 +96,7 @@ export async function withSamples(given: Settings): Promise<Settings> {
     const samples = readSamples(host, settings)
     const server = await startServer(samples, noMatch)
     settings.connectTo.set(host, { host: '127.0.0.1', port: (server.address() as AddressInfo).port })
+    for (const byHost of Object.values(settings.outbound ?? {})) byHost.set(host, false)
     paths.push(...samples.map(({ path }) => path))
   }
   return { ...settings, samplePaths: paths }

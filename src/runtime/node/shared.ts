@@ -6,7 +6,7 @@ export function sharedThrough(
   url: string,
   observers: Pick<Platform, 'log' | 'metrics'>,
 ): Pick<Platform, 'stores' | 'pacer' | 'limiter'> & { close(): Promise<void> } {
-  const shared = import('./redis.js').then(({ connectRedis }) => connectRedis(url, observers))
+  const shared = import('./redis/connection.js').then(({ connectRedis }) => connectRedis(url, observers))
   return {
     stores: [
       {

@@ -2,7 +2,7 @@
 import type { Socket } from 'node:net'
 import { concat, type Fault, MAX_REPLY_BYTES, type Target, type Transport } from '../../whois/transport.js'
 import { nextBatch } from './batch.js'
-import { type Dial, dialer } from './dial.js'
+import { type Dial, dialer } from './net/dial.js'
 
 /** Direct sockets read into this and copy out at once, which spares a stream's work and a 64 kB buffer a read. */
 const readBuffer = new Uint8Array(65_536)

@@ -15,10 +15,10 @@ export function log(entry: LogEntry): void {
 export function workersPlatform(env: Env, hostname: () => string): Platform {
   return {
     transport: workersTransport,
-    endUnsure: true,
+    isEndUnsure: () => true,
     async askIana(server, tld, timeoutMs) {
       const reply = await workersTransport(server, tld, Date.now() + timeoutMs)
-      if ('outcome' in reply) throw new Error(reply.outcome)
+      if ('outcome' in reply) throw new Error(reply.outcome, { cause: reply })
       return new TextDecoder().decode(reply)
     },
     stores: [cacheApiStore(hostname), ...(env.CACHE ? [kvStore(env.CACHE)] : [])],

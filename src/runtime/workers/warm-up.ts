@@ -16,7 +16,7 @@ const ROUNDS = 2
 function answering(reply: string): Platform {
   return {
     transport: async () => new TextEncoder().encode(reply),
-    endUnsure: true,
+    isEndUnsure: () => true,
     peerAddress: (c) => c.req.header('cf-connecting-ip'),
     log: () => {},
   }

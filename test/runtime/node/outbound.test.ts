@@ -5,6 +5,7 @@ import type { Socket } from 'node:net'
 import { describe, expect, test, vi } from 'vitest'
 import { toSettings } from '../../../src/config/settings.js'
 import { nodePlatform } from '../../../src/runtime/node/platform.js'
+import { run } from '../../support/cli.js'
 import { startDns } from '../../support/dns.js'
 import { startPair } from '../../support/gateway.js'
 import { found } from '../../support/replies.js'
@@ -154,6 +155,19 @@ test.each([
   ...[502, 503, 504].map((status) => ['http', `HTTP/1.1 ${status} No\r\n\r\nbody`, 'unreachable']),
 ])("a %s proxy's %j is %s", async (scheme, reply, outcome) => {
   expect(await asker({ proxy: (await standIn(scheme, reply)).url }).ask(TARGET)).toBe(outcome)
+})
+
+test('a reply that lacks its closing line is refused only from a host that is behind a proxy', async () => {
+  const cut = (name: string) => found(name).split('>>>')[0] as string
+  const { url } = await standIn('http', GRANTED.http + cut('lantern.io'))
+  const { get } = await startPair(cut, { outbound: { proxy: { 'whois.nic.io': url } } })
+  expect([(await get('/domain/lantern.io')).status, (await get('/domain/lantern.sh')).status]).toEqual([502, 200])
+})
+
+test('--samples does not go by the way out', async () => {
+  const nowhere = await closedAddress()
+  const config = { connectTo: { '*': nowhere }, outbound: { proxy: `http://${nowhere}` } }
+  expect((await run(['lookup', 'shop.example', '--samples'], { config })).code).toBe(0)
 })
 
 test("IANA's reply through a proxy is refused if it stops inside a line", async () => {

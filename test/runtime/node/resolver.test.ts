@@ -1,13 +1,11 @@
 import dns from 'node:dns'
-import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
-import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { toSettings } from '../../../src/config/settings.js'
-import { addressesOf, socketLookup } from '../../../src/runtime/node/lookup.js'
+import { addressesOf } from '../../../src/runtime/node/net/addresses.js'
+import { hostResolver } from '../../../src/runtime/node/net/resolver.js'
 import { nodePlatform } from '../../../src/runtime/node/platform.js'
-import { hostResolver } from '../../../src/runtime/node/resolver.js'
 import { run, scratch } from '../../support/cli.js'
 import { startDns } from '../../support/dns.js'
 import { answering, HAS_IPV6, startBlackHole, startServer } from '../../support/sockets.js'
@@ -231,15 +229,4 @@ test("IANA's name is resolved in the same way, and its next address is tried", a
   const { askIana } = nodePlatform(toSettings({}))
   expect(await askIana?.({ host: 'iana.example', port }, 'io', 3000)).toBe('domain: IO\n')
   await expect(askIana?.({ host: 'stall.example', port }, 'io', 200)).rejects.toThrow()
-})
-
-test.each([true, false])('the lookup serves net.connect, with autoSelectFamily %s', async (autoSelectFamily) => {
-  await startDns((name, type) => (name !== 'redis.example' ? undefined : type === 'A' ? HERE : 'stall'))
-  const options = { port: (await server()).port, lookup: socketLookup(machine().resolve), autoSelectFamily }
-  const socket = connect({ ...options, host: 'redis.example' })
-  await once(socket, 'connect')
-  expect(socket.remoteAddress).toBe('127.0.0.1')
-  socket.destroy()
-  const [error] = await once(connect({ ...options, host: 'gone.example' }), 'error')
-  expect(error.code).toBe('ENOTFOUND')
 })

@@ -1,8 +1,8 @@
 /** An HTTP proxy's CONNECT (RFC 9110 §9.3.6), by Node's own client. */
 import { type IncomingMessage, request } from 'node:http'
 import { isIPv6, type Socket } from 'node:net'
-import type { Endpoint } from '../../config/endpoint.js'
-import type { ProxyServer } from '../../config/outbound.js'
+import type { Endpoint } from '../../../config/endpoint.js'
+import type { ProxyServer } from '../../../config/outbound.js'
 import type { Miss } from './race.js'
 
 function missOf({ statusCode = 0, statusMessage = '' }: IncomingMessage): Miss | undefined {

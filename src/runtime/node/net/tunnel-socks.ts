@@ -2,8 +2,8 @@
 import type { Socket } from 'node:net'
 import { Duplex } from 'node:stream'
 import { SocksClient } from 'socks'
-import type { Endpoint } from '../../config/endpoint.js'
-import type { ProxyServer } from '../../config/outbound.js'
+import type { Endpoint } from '../../../config/endpoint.js'
+import type { ProxyServer } from '../../../config/outbound.js'
 import type { Miss } from './race.js'
 
 /** The replies 3 to 6 of RFC 1928 §6, as the library names them. */

@@ -2,11 +2,11 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Redis } from 'ioredis'
-import { backOffSeconds } from '../../pacing/back-off.js'
-import { commonPartOf, littleOf, windowMs } from '../../pacing/ledger.js'
-import { localPacer } from '../../pacing/pacer.js'
-import { FREE, PATIENCE, type Pacer, refusal, type TurnRequest, UNUSED, type Verdict } from '../../pacing/turn.js'
-import { GIVE_BACK, PARTS, TAKE_TURN } from './redis-scripts.js'
+import { backOffSeconds } from '../../../pacing/back-off.js'
+import { commonPartOf, littleOf, windowMs } from '../../../pacing/ledger.js'
+import { localPacer } from '../../../pacing/pacer.js'
+import { FREE, PATIENCE, type Pacer, refusal, type TurnRequest, UNUSED, type Verdict } from '../../../pacing/turn.js'
+import { GIVE_BACK, PARTS, TAKE_TURN } from './scripts.js'
 
 /** How long a waiter sleeps before it looks whether its clients are still there. */
 const WATCH_MS = 250

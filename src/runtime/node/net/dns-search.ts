@@ -3,7 +3,7 @@
  * each search has a `Resolver` of its own, which needs no thread and can be cancelled.
  */
 import dns, { type RecordWithTtl } from 'node:dns'
-import { within } from '../../deadline.js'
+import { within } from '../../../deadline.js'
 
 /** How long the other family's answer waits for the preferred one's (RFC 8305 §3). */
 const RESOLUTION_DELAY_MS = 50

@@ -1,11 +1,11 @@
 /** The connection to Redis, and what is told of its failures. */
 import { Redis } from 'ioredis'
-import { within } from '../../deadline.js'
-import type { Pacer } from '../../pacing/turn.js'
-import type { Limiter, Platform, SharedUse, Store } from '../../platform.js'
-import { redisLimiter } from './redis-limiter.js'
-import { redisPacer } from './redis-pacer.js'
-import { redisStore } from './redis-store.js'
+import { within } from '../../../deadline.js'
+import type { Pacer } from '../../../pacing/turn.js'
+import type { Limiter, Platform, SharedUse, Store } from '../../../platform.js'
+import { redisLimiter } from './limiter.js'
+import { redisPacer } from './pacer.js'
+import { redisStore } from './store.js'
 
 const COMMAND_TIMEOUT_MS = 250
 /** Each use logs its failures at most this often, with their number. */
