@@ -63,7 +63,7 @@ test('every key of the configuration and of a definition is documented', () => {
   expect(missing('registry-definitions', ofDefinition)).toEqual([])
 })
 
-test.each(['configuration', 'privacy', 'registry-definitions', 'registry-front'])(
+test.each(['configuration', 'outbound', 'pacing', 'privacy', 'registry-definitions', 'registry-front'])(
   'the examples of docs/%s.md are valid configurations',
   (page) => {
     const examples = [...read(`docs/${page}.md`).matchAll(/```json\n(.*?)```/gs)]

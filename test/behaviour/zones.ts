@@ -57,6 +57,12 @@ export function zones(start: Start) {
       expect((await get('/domain/web.app')).status).toBe(302)
     })
 
+    test('keeps the parent’s answer for as long as a 404', async () => {
+      const { get, whois } = await startPair(() => NOT_FOUND, { cache: true }, start)
+      for (let i = 0; i < 2; i++) expect((await get('/domain/nl.eu.org')).status).toBe(501)
+      expect(whois.queries).toHaveLength(1)
+    })
+
     test('serves a record that the parent gives, with no link to the parent’s service', async () => {
       const { get } = await startPair(found, { nativeRdap: 'prefer' }, start)
       const answer = await get('/domain/lantern.eu.org')

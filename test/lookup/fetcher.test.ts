@@ -10,7 +10,7 @@ function replay(host: string, key: string, reply: string) {
   const transport = () => Promise.reject(new Error('a replay asks no server'))
   const fetcher = new Fetcher(settings, { transport, peerAddress: () => undefined, log() {} }, new Router(settings))
   const exchanges = [{ host, port: 43, line: key, reply: new TextEncoder().encode(reply) }]
-  return fetcher.replay({ type: 'domain', key }, { fetchedAt: Date.now(), exchanges })
+  return fetcher.replay({ type: 'domain', key }, {}, { fetchedAt: Date.now(), exchanges })
 }
 
 test('a parent’s cached absence is a 501 that may be kept as an absence', async () => {

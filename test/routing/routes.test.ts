@@ -193,9 +193,13 @@ test('a search is capped, with the registered notice', async () => {
 })
 
 test.each([
-  ['Lantern+Keeper', 404],
-  ['Lant*', 422],
-])('a search for %s with no match is a %i, since only a full search proves absence', async (pattern, status) => {
-  const { get } = await startPair(() => '%ERROR:101: no entries found\n')
-  expect((await get(`/entities?fn=${pattern}&server=whois.ripe.net`)).status).toBe(status)
-})
+  ['Lantern+Keeper', 'whois.apnic.net', 404],
+  ['Lant*', 'whois.apnic.net', 422],
+  ['Lantern+Keeper', 'whois.ripe.net', 422],
+])(
+  'a search for %s at %s with no match is a %i, since only a full search proves absence',
+  async (pattern, server, status) => {
+    const { get } = await startPair(() => '%ERROR:101: no entries found\n')
+    expect((await get(`/entities?fn=${pattern}&server=${server}`)).status).toBe(status)
+  },
+)

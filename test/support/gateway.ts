@@ -1,3 +1,4 @@
+import { PassThrough } from 'node:stream'
 import { onTestFinished } from 'vitest'
 import type { Config } from '../../src/config/config.js'
 import { toSettings } from '../../src/config/settings.js'
@@ -44,7 +45,10 @@ export async function startGateway(config: Config) {
   assertLoopback(config)
   const settings = { ...toSettings(config), port: 0 }
   const logs: LogEntry[] = []
-  const platform = { ...nodePlatform(settings), log: (entry: LogEntry) => void logs.push(entry) }
+  const platform = {
+    ...nodePlatform(settings, new PassThrough().resume()),
+    log: (entry: LogEntry) => void logs.push(entry),
+  }
   const { url, drain } = await listen(createApp(settings, platform), settings)
   onTestFinished(async () => {
     await drain()

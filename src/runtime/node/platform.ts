@@ -15,7 +15,10 @@ export interface NodePlatform extends Platform {
   close(): Promise<void>
 }
 
-export function nodePlatform({ redis, outbound }: Settings, logTo: NodeJS.WriteStream = process.stdout): NodePlatform {
+export function nodePlatform(
+  { redis, outbound }: Settings,
+  logTo: NodeJS.WritableStream = process.stdout,
+): NodePlatform {
   const log = jsonLog(logTo)
   const metrics = prometheusMetrics()
   const shared = redis === undefined ? undefined : sharedThrough(redis, { log: log.write, metrics })

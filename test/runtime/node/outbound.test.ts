@@ -1,6 +1,5 @@
 /** The way out, with stand-in proxies that connect nowhere. test/integration/proxy.test.ts has real ones. */
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { describe, expect, test, vi } from 'vitest'
 import { toSettings } from '../../../src/config/settings.js'
@@ -195,10 +194,5 @@ describe('the configuration', () => {
     ['http://Egress_1/', { protocol: 'http', host: 'egress_1', port: 80 }],
   ])('reads %s', (proxy, expected) => {
     expect(toSettings({ outbound: { proxy } }).outbound?.proxy.get('*')).toMatchObject(expected)
-  })
-
-  test('in docs/outbound.md is valid', () => {
-    const [, json = ''] = /```json\n(.*?)```/s.exec(readFileSync('docs/outbound.md', 'utf8')) ?? []
-    expect(toSettings(JSON.parse(json)).outbound?.proxy.size).toBeGreaterThan(0)
   })
 })

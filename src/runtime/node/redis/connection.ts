@@ -19,7 +19,7 @@ export interface Shared {
   store: Pick<Store, 'get' | 'put'>
   pacer: Pacer
   limiter: Limiter
-  close(): void
+  close(): Promise<void>
 }
 
 function reporter(use: SharedUse, { log, metrics }: Observers): (error: unknown) => undefined {
@@ -80,6 +80,10 @@ export async function connectRedis(url: string, observers: Observers): Promise<S
     store: redisStore(redis, reporter('cache', observers)),
     pacer: redisPacer(redis, reporter('pacing', observers)),
     limiter: redisLimiter(redis, reporter('clients', observers)),
-    close: () => redis.disconnect(),
+    async close() {
+      // The last lookups' writes and verdicts are answered first.
+      await redis.quit().catch(() => {})
+      redis.disconnect()
+    },
   }
 }

@@ -35,6 +35,7 @@ end`
 /**
  * Returns 0, or the milliseconds to wait. A connection is a lease, so that a crashed instance gives it back.
  * Of the waiters at all instances, the one whose client's last turn is longest ago claims what they wait for.
+ * Among equals the first claim stands, or an instance that has just given a connection back would always take it again.
  */
 export const TAKE_TURN: string = `${PRELUDE}
 local paused = redis.call('PTTL', pause)
@@ -55,8 +56,8 @@ end
 local rank = tonumber(redis.call('GET', lastTurn) or 0)
 local function contend(claim, wait)
   local theirs, id = string.match(redis.call('GET', claim) or '', '^(%S+) (%S+)$')
-  if id and id ~= turn.id and tonumber(theirs) < rank then return math.max(wait, ${POLL_MS}) end
-  if wait > 0 and wait <= turn.patienceMs and (not id or id == turn.id or tonumber(theirs) > rank) then
+  if id and id ~= turn.id and tonumber(theirs) <= rank then return math.max(wait, ${POLL_MS}) end
+  if wait > 0 and wait <= turn.patienceMs then
     redis.call('SET', claim, string.format('%.0f %s', rank, turn.id), 'PX', wait + ${CLAIM_GRACE_MS})
   end
   return wait
