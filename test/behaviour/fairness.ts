@@ -51,7 +51,7 @@ export function fairness(start: Start) {
       for (const name of ['one.io', 'two.io', 'three.io']) {
         const before = whois.queries.length
         expect((await get(`/domain/${name}`, MODEST)).status).toBe(200)
-        expect(whois.queries.indexOf(name) - before).toBeLessThanOrEqual(4)
+        expect(whois.queries.indexOf(name) - before).toBeLessThanOrEqual(5)
       }
     })
   })

@@ -26,12 +26,13 @@ function keysOf({ host, limits: { lane, quotas }, client = '' }: TurnRequest): s
   ].map((part) => `whois2rdap:pacing:{${lane}}:${part}`)
 }
 
-function toTake({ limits, cost, client, deadline }: TurnRequest, giveUpAt: number): object {
+function toTake({ limits, cost, client, deadline }: TurnRequest, since: number, giveUpAt: number): object {
   return {
     intervalMs: 1000 / limits.perSecond,
     burst: limits.burst,
     connections: limits.connections,
     leaseMs: Math.max(1, deadline - Date.now()),
+    waitedMs: Date.now() - since,
     patienceMs: giveUpAt - Date.now(),
     quotas: limits.quotas.map((quota) => ({
       reserved: cost[quota.of],
@@ -68,8 +69,10 @@ export function redisPacer(redis: Redis, failed: (error: unknown) => undefined):
     const run = (script: string, turn: object): Promise<number | undefined> =>
       redis.eval(script, keys.length, ...keys, JSON.stringify({ id, ...turn })).then(Number, failed)
 
+    const since = Date.now()
+    const take = (): Promise<number | undefined> => run(TAKE_TURN, toTake(request, since, giveUpAt))
     // Without Redis, this instance's own pacing is all there is.
-    let wait = await run(TAKE_TURN, toTake(request, giveUpAt))
+    let wait = await take()
     while (wait) {
       const isInTime = Date.now() + wait <= giveUpAt
       if (isInTime) await sleep(Math.min(wait, WATCH_MS))
@@ -77,7 +80,7 @@ export function redisPacer(redis: Redis, failed: (error: unknown) => undefined):
         permit.release(UNUSED)
         return refusal('busy', wait)
       }
-      wait = await run(TAKE_TURN, toTake(request, giveUpAt))
+      wait = await take()
     }
     return {
       async release(verdict: Verdict): Promise<void> {

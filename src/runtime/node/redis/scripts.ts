@@ -35,7 +35,7 @@ end`
 /**
  * Returns 0, or the milliseconds to wait. A connection is a lease, so that a crashed instance gives it back.
  * Of the waiters at all instances, the one whose client's last turn is longest ago claims what they wait for.
- * Among equals the first claim stands, or an instance that has just given a connection back would always take it again.
+ * Among equals it is the one that has waited longest, or one instance could starve another's queue.
  */
 export const TAKE_TURN: string = `${PRELUDE}
 local paused = redis.call('PTTL', pause)
@@ -54,11 +54,13 @@ for index, quota in ipairs(turn.quotas) do
 end
 
 local rank = tonumber(redis.call('GET', lastTurn) or 0)
+local since = math.floor(now - turn.waitedMs)
 local function contend(claim, wait)
-  local theirs, id = string.match(redis.call('GET', claim) or '', '^(%S+) (%S+)$')
-  if id and id ~= turn.id and tonumber(theirs) <= rank then return math.max(wait, ${POLL_MS}) end
+  local id, theirRank, theirSince = string.match(redis.call('GET', claim) or '', '^(%S+) (%S+) (%S+)$')
+  local isTheirs = id and (tonumber(theirRank) < rank or (tonumber(theirRank) == rank and tonumber(theirSince) <= since))
+  if isTheirs and id ~= turn.id then return math.max(wait, ${POLL_MS}) end
   if wait > 0 and wait <= turn.patienceMs then
-    redis.call('SET', claim, string.format('%.0f %s', rank, turn.id), 'PX', wait + ${CLAIM_GRACE_MS})
+    redis.call('SET', claim, string.format('%s %.0f %.0f', turn.id, rank, since), 'PX', wait + ${CLAIM_GRACE_MS})
   end
   return wait
 end
