@@ -73,7 +73,7 @@ export class Cache {
     if (flight && !flight.wasAbandoned && now < flight.deadline + GRACE_MS) {
       const shared = await within(flight.deadline + GRACE_MS - now, flight.join(origin.client), undefined)
       // A client is not to be refused for what another has used.
-      const hasOwnTurn = flight.leader?.id !== origin.client?.id && !isRetry && Date.now() < origin.deadline
+      const hasOwnTurn = flight.leaderId !== origin.client?.id && !isRetry && Date.now() < origin.deadline
       if (shared?.hadNoTurn && hasOwnTurn) return this.obtain(key, origin, true)
       if (shared) return shared.source === 'miss' ? { ...shared, source: 'collapsed' } : shared
     }
@@ -83,6 +83,7 @@ export class Cache {
   private lead(key: string, origin: Origin): Promise<Obtained> {
     const flight = new Flight<Obtained>(origin.deadline, origin.client, (self) =>
       this.fill(key, origin, self).finally(() => {
+        self.end()
         if (this.flights.get(key) === self) this.flights.delete(key)
       }),
     )

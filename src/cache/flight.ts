@@ -3,15 +3,17 @@ import type { Client } from '../platform.js'
 
 export class Flight<T> {
   readonly work: Promise<T>
+  readonly leaderId: string | undefined
   /** Once set, the work is being given up, and no client may join it. */
   wasAbandoned = false
   private readonly clients: (Client | undefined)[]
 
   constructor(
     readonly deadline: number,
-    readonly leader: Client | undefined,
+    leader: Client | undefined,
     start: (flight: Flight<T>) => Promise<T>,
   ) {
+    this.leaderId = leader?.id
     this.clients = [leader]
     this.work = start(this)
   }
@@ -19,6 +21,11 @@ export class Flight<T> {
   join(client: Client | undefined): Promise<T> {
     this.clients.push(client)
     return this.work
+  }
+
+  /** Lets go of the clients. A table of flights would otherwise carry their whole requests into the old generation. */
+  end(): void {
+    this.clients.fill(undefined)
   }
 
   readonly isAbandoned = (): boolean => (this.wasAbandoned ||= this.clients.every((client) => client?.isGone()))
