@@ -15,28 +15,24 @@ import twnic from './registries/twnic.js'
 
 const REGISTRIES: NumberRegistry[] = [afrinic, apnic, arin, iana, jpnic, krnic, lacnic, registroBr, ripe, twnic]
 
-const PARSERS = new Map(
+const BY_HOST = new Map(
   REGISTRIES.flatMap((registry) => {
     const parser = toParser(registry, REGISTRIES)
-    return registry.servers.map((host) => [host, parser] as const)
+    return registry.servers.map((host) => [host, { registry, parser }] as const)
   }),
 )
 
-export const NUMBER_SERVERS: string[] = [...PARSERS.keys()]
-
-function registryAt(host: string): NumberRegistry | undefined {
-  return REGISTRIES.find(({ servers }) => servers.includes(host))
-}
+export const NUMBER_SERVERS: string[] = [...BY_HOST.keys()]
 
 export function personCounter(host: string): PersonCounter | undefined {
-  return registryAt(host)?.persons
+  return BY_HOST.get(host)?.registry.persons
 }
 
 /** What an earlier release sent to `host` in place of `line`: the same, unless it has changed. */
 export function formerLine(host: string, line: string): string {
-  return registryAt(host)?.formerLine?.(line) ?? line
+  return BY_HOST.get(host)?.registry.formerLine?.(line) ?? line
 }
 
 export function numberParser(host: string): Parser | undefined {
-  return PARSERS.get(host)
+  return BY_HOST.get(host)?.parser
 }

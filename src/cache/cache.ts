@@ -5,8 +5,8 @@ import { within } from '../deadline.js'
 import type { Result } from '../lookup/fetcher.js'
 import type { CacheResult, Client, Defer, Store } from '../platform.js'
 import { Problem } from '../problem.js'
-import type { Transcript } from '../whois/transcript.js'
-import { type Entry, isFresh, isFromTheFuture, secondsLeft, sizeOf, toEntry } from './entry.js'
+import { firstFault, type Transcript } from '../whois/transcript.js'
+import { type Entry, isFresh, isFromTheFuture, isStatedAbsence, secondsLeft, sizeOf, toEntry } from './entry.js'
 import { Flight } from './flight.js'
 import { type Findings, Tiers } from './tiers.js'
 
@@ -33,11 +33,6 @@ const STORE_TIMEOUT_MS = 500
 const SECOND_LOOK_MS = 100
 /** Lets the lookup that is waited for end by its own deadline first. */
 const GRACE_MS = 250
-
-function hasNoTurn({ transcript: { exchanges } }: Entry): boolean {
-  const reply = exchanges[0]?.reply
-  return reply !== undefined && 'outcome' in reply && reply.outcome === 'busy'
-}
 
 export class Cache {
   private readonly memory: LRUCache<string, Entry>
@@ -111,7 +106,7 @@ export class Cache {
       known = await this.search(key, origin, () => SECOND_LOOK_MS)
     if (known.latest && known.nearer) return { entry: known.latest, source: 'shared' }
     const stale = this.standIn(known)
-    const hadNoTurn = hasNoTurn(entry)
+    const hadNoTurn = firstFault(entry.transcript.exchanges) === 'busy'
     return stale ? { entry: stale, source: 'stale', failure, hadNoTurn } : { entry, source: 'miss', hadNoTurn }
   }
 
@@ -132,7 +127,7 @@ export class Cache {
 
   private keep(key: string, entry: Entry, stores: Store[], defer?: Defer): void {
     // An absence is kept even if it is not to be served, so that it displaces the record that it outdates.
-    const isAbsence = entry.problem?.isAbsence && entry.transcript.exchanges.length > 0
+    const isAbsence = isStatedAbsence(entry.transcript, entry.problem)
     if (!isAbsence && secondsLeft(entry, this.options) <= 0) return void this.memory.delete(key)
     this.memory.set(key, entry, { size: sizeOf(entry) })
     if (stores.length === 0) return

@@ -32,8 +32,13 @@ const OVERHEAD_BYTES = 2048
 /** By how much another instance's clock may be ahead. */
 const CLOCK_SKEW_MS = 1000
 
+/** Whether a server said that there is no record. An absence that rests on the gateway's own tables is not kept. */
+export function isStatedAbsence({ exchanges }: Transcript, problem: Problem | undefined): boolean {
+  return problem?.isAbsence === true && exchanges.length > 0
+}
+
 function ttlOf(transcript: Transcript, result: Result, { ttlSeconds, notFoundTtlSeconds }: CacheOptions): number {
-  if (result instanceof Problem) return result.isAbsence && transcript.exchanges.length > 0 ? notFoundTtlSeconds : 0
+  if (result instanceof Problem) return isStatedAbsence(transcript, result) ? notFoundTtlSeconds : 0
   return result.gaps.some((gap) => gap.transient) ? Math.min(ttlSeconds, notFoundTtlSeconds) : ttlSeconds
 }
 

@@ -73,7 +73,7 @@ export function createApp(settings: Settings, platform: Platform): Hono {
       visit.logged = `/${pathOf(question)}`
     const explain = /^(?:1|true)$/.test(parameters?.get('whois2rdap_explain') ?? '')
     const { c, authorised } = visit
-    // Node makes a request's signal when it is first read, which only a lookup that has to queue pays for.
+    // Node makes a request's signal when it is first read, so a lookup that has its turn at once does not pay for it.
     const client = { id: visit.client, isGone: platform.watch?.(c) ?? (() => c.req.raw.signal.aborted) }
     return service.answer({ question, base, authorised, explain }, platform.defer?.(c), client)
   }

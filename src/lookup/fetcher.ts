@@ -10,7 +10,7 @@ import type { Route, Router } from '../routing/router.js'
 import { type Ask, type Conversation, type LiveAsk, liveAsker } from '../whois/ask.js'
 import { replayer } from '../whois/replay.js'
 import { type Resolved, resolve } from '../whois/resolve.js'
-import type { Exchange, Transcript } from '../whois/transcript.js'
+import { type Exchange, firstFault, type Transcript } from '../whois/transcript.js'
 import { judgeAbsence, unheldProblem } from './absence.js'
 import { type Discover, type Discovered, discoverer } from './discovery.js'
 
@@ -28,12 +28,9 @@ function noServerProblem(tld: string, { exists }: Discovered): Problem {
   return new Problem(404, 'Not found', `The TLD .${tld} does not exist: ${source}.`)
 }
 
-function isHostGone({ exchanges: [first] }: Conversation): boolean {
-  return (
-    first !== undefined &&
-    'outcome' in first.reply &&
-    (first.reply.outcome === 'unreachable' || first.reply.outcome === 'down')
-  )
+function isHostGone({ exchanges }: Conversation): boolean {
+  const fault = firstFault(exchanges)
+  return fault === 'unreachable' || fault === 'down'
 }
 
 export class Fetcher {

@@ -33,7 +33,7 @@ export interface TurnRequest {
   cost: Cost
   /** An address or a token. There is none on the command line, which shares with nobody. */
   client?: string
-  /** Whether everyone who wanted the answer has gone. It is asked only of a query that has to wait. */
+  /** Whether everyone who wanted the answer has gone. It is not asked of a query whose turn is now. */
   isAbandoned?(): boolean
 }
 

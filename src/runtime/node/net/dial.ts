@@ -5,7 +5,7 @@ import type { Platform } from '../../../platform.js'
 import { isPublicAddress } from '../../../routing/special.js'
 import type { Fault, Target } from '../../../whois/transport.js'
 import { type Cancel, type Miss, type Race, race, type Settle } from './race.js'
-import { hostResolver, type Resolve } from './resolver.js'
+import { hostResolver, known, type Resolve } from './resolver.js'
 
 /** RFC 8305 §5. */
 const STAGGER_MS = 250
@@ -43,11 +43,7 @@ interface Route extends Pick<Race, 'attempt' | 'refuse' | 'staggerMs'> {
   late?(): Miss | undefined
 }
 
-const leaveToProxy: Resolve = ({ host }, watcher) => {
-  watcher.add([host])
-  watcher.end()
-  return () => {}
-}
+const leaveToProxy: Resolve = ({ host }, watcher) => known([host], watcher)
 
 function directRoute(resolve: Resolve, port: number, localAddress?: string, onread?: OnReadOpts): Route {
   return {

@@ -34,7 +34,8 @@ interface Pending {
   abandon(): void
 }
 
-function known(addresses: readonly string[], watcher: Watcher): () => void {
+/** Answers a watcher at once. */
+export function known(addresses: readonly string[], watcher: Watcher): () => void {
   watcher.add(addresses)
   watcher.end()
   return () => {}
