@@ -5,7 +5,8 @@ import { builtInRegistry } from '../parsers/domains/index.js'
 import plain from '../parsers/domains/registries/plain.js'
 import { toUnicodeName } from '../parsers/values/names.js'
 import type { RdapDomain } from '../src/rdap/types.js'
-import { allZones, rdapForZone } from '../src/routing/iana.js'
+import { allZones } from '../src/routing/iana.js'
+import { BUILT_IN_SERVICES } from '../src/routing/services.js'
 
 const INTRODUCTION = `# Registries
 
@@ -74,7 +75,8 @@ function table(title: string, zones: [string, string][]): string {
 
 export function registriesDoc(): string {
   const zones = allZones().sort(([a], [b]) => (a < b ? -1 : 1))
-  const isWhoisOnly = ([zone]: [string, string]): boolean => !zone.includes('.') && !rdapForZone(zone)?.listed
+  const isWhoisOnly = ([zone]: [string, string]): boolean =>
+    !zone.includes('.') && !BUILT_IN_SERVICES.forZone(zone)?.listed
   const others = zones.filter((zone) => !isWhoisOnly(zone) && builtInRegistry(zone[1]))
   return `${[INTRODUCTION, table('WHOIS-only TLDs', zones.filter(isWhoisOnly)), table('Other zones', others)].join('\n\n')}\n`
 }

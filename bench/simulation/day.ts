@@ -3,9 +3,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { install } from '@sinonjs/fake-timers'
 import { toSettings } from '../../src/config/settings.js'
 import { Service } from '../../src/lookup/service.js'
+import type { Transport } from '../../src/platform/transport.js'
 import { Problem } from '../../src/problem.js'
 import { interpret } from '../../src/query/free-text.js'
-import type { Transport } from '../../src/whois/transport.js'
 import { type Limit, REGISTRIES, type Registry } from './registries.js'
 
 const DAY_MS = 86_400_000

@@ -1,10 +1,9 @@
 /** What the in-memory tier keeps of one lookup. */
 import type { CacheOptions } from '../config/config.js'
-import type { Result } from '../lookup/fetcher.js'
-import type { Reply } from '../lookup/reply.js'
+import type { Reply } from '../http/reply.js'
 import { Problem } from '../problem.js'
-import type { Resolved } from '../whois/resolve.js'
-import type { Transcript } from '../whois/transcript.js'
+import type { Resolved, Result } from '../upstream/result.js'
+import type { Transcript } from '../upstream/transcript.js'
 
 /** A finished response. Its links hold the base URL, so it serves only requests of the same `variant`. */
 export interface Rendered {

@@ -1,5 +1,5 @@
 /** One lookup under way, and the clients that wait for it. */
-import type { Client } from '../platform.js'
+import type { Client } from '../platform/platform.js'
 
 export class Flight<T> {
   readonly work: Promise<T>

@@ -1,8 +1,8 @@
 /** The tiers outside this process, nearest first. One that fails, hangs or holds noise is passed over. */
 import type { CacheOptions } from '../config/config.js'
 import { within } from '../deadline.js'
-import type { Store } from '../platform.js'
-import { decodeTranscript, encodeTranscript, STORE_PREFIX, type Transcript } from '../whois/transcript.js'
+import type { Store } from '../platform/platform.js'
+import { decodeTranscript, encodeTranscript, STORE_PREFIX, type Transcript } from '../upstream/transcript.js'
 import { type Entry, isFresh, isFromTheFuture, secondsLeft } from './entry.js'
 
 /** Makes the entry of a stored transcript, if that gives an answer. */

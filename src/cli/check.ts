@@ -4,7 +4,7 @@ import { basename, join } from 'node:path'
 import { UNHELD_TITLE } from '../lookup/absence.js'
 import { queryOfFile } from '../query/file-name.js'
 import { type Translation, translator } from '../translate/translate.js'
-import { outcomeOf } from '../whois/failures.js'
+import { outcomeOf } from '../upstream/failures.js'
 import { withLookups } from './lookup.js'
 import { type Command, loadSettings, printable, readFile, UsageError } from './options.js'
 

@@ -92,7 +92,7 @@ export interface Config {
   servers?: Record<string, string>
   /** `{"host" or "*": "address:port"}`: where to connect in place of a host. */
   connectTo?: Record<string, string>
-  /** The local address and the proxy for WHOIS connections. */
+  /** The local address and the proxy for connections to registries. */
   outbound?: OutboundOptions
   /** Registry definitions, new or extending built-in ones. */
   registries?: OwnRegistry[]
@@ -101,10 +101,18 @@ export interface Config {
   timeoutMs?: number
   /** Whether to ask the registrar that a thin registry names. */
   followReferrals?: boolean
-  /** When to redirect to a registry's own RDAP service. */
+  /** When a registry's own RDAP service is used. */
   nativeRdap?: 'fallback' | 'prefer' | 'never'
+  /** Whether the RDAP routes send the client to that service, or get its answer themselves. */
+  nativeRdapVia?: 'redirect' | 'fetch'
+  /** `{"suffix": "URL"}`: RDAP services, added to IANA's. */
+  rdapServers?: Record<string, string>
+  /** `{"host" or "*": "http://127.0.0.1:PORT"}`: the origin to ask in place of a host. */
+  rdapConnectTo?: Record<string, string>
+  /** On Node, reloads IANA's bootstrap files daily. */
+  refreshTables?: boolean
   cache?: boolean | Partial<CacheOptions>
-  /** Limits by WHOIS host; `"*"` is for every host. */
+  /** Limits by WHOIS or RDAP host; `"*"` is for every host. */
   pacing?: boolean | Record<string, Partial<PacingLimits>>
   rateLimit?: boolean | Partial<RateLimitOptions>
   /** Addresses and prefixes of proxies whose forwarding headers count. */

@@ -39,6 +39,11 @@ function switchable<T>(options: v.GenericSchema<T>): v.GenericSchema<boolean | T
 const zone = textThat((suffix) => toZone(suffix) !== undefined, 'a domain suffix such as "de" or "co.uk"')
 const endpoint = textThat((value) => parseEndpoint(value) !== undefined, '"host" or "host:port"')
 const webUrl = textThat((url) => isUrl(url, /^https?:\/\//i), 'an http or https URL')
+const plainUrl = textThat(
+  (url) => isUrl(url, /^https?:\/\/[^?#@/]+(\/[\w.~/-]*)?$/i),
+  'an http or https URL with a plain path and no query',
+)
+const origin = textThat((url) => isUrl(url, /^https?:\/\/[^?#@/\\]+\/?$/i), 'an http or https URL with no path')
 const mode = v.picklist(PRIVACY_MODES)
 const fieldModes = someOf(PRIVATE_FIELDS, mode)
 const MODE_OR_OBJECT = '"as-published", "obscure", "remove" or an object'
@@ -98,23 +103,27 @@ export const configSchema: v.GenericSchema<Config> = object({
   host: option('The address that serve listens on.', text),
   port: option('The port that serve listens on.', integer(0, 65_535)),
   tls: option('PEM files with which serve speaks HTTPS.', object({ cert: text, key: text })),
-  baseUrl: option(
-    'The public URL for links, path prefix allowed.',
-    textThat(
-      (url) => isUrl(url, /^https?:\/\/[^?#@/]+(\/[\w.~/-]*)?$/i),
-      'an http or https URL with a plain path and no query',
-    ),
-  ),
+  baseUrl: option('The public URL for links, path prefix allowed.', plainUrl),
   servers: option('WHOIS servers by domain suffix, added to the built-in routes.', dictionary(zone, endpoint)),
   connectTo: option('Where to connect in place of a host, or of every host ("*").', dictionary(hostOrAll, endpoint)),
-  outbound: option('The local address and the proxy for WHOIS connections.', outboundSchema),
+  outbound: option('The local address and the proxy for connections to registries.', outboundSchema),
   registries: option('Registry definitions, new or extending built-in ones.', v.array(definitionSchema, 'a list')),
   front: option("Makes the gateway one registry's own RDAP service.", front),
   timeoutMs: option('One deadline for a whole lookup.', integer(1, 600_000)),
   followReferrals: option('Whether to ask the registrar that a thin registry names.', flag),
-  nativeRdap: option("When to redirect to a registry's own RDAP service.", v.picklist(['fallback', 'prefer', 'never'])),
+  nativeRdap: option("When a registry's own RDAP service is used.", v.picklist(['fallback', 'prefer', 'never'])),
+  nativeRdapVia: option(
+    'Whether the RDAP routes send the client to that service, or get its answer themselves.',
+    v.picklist(['redirect', 'fetch']),
+  ),
+  rdapServers: option("RDAP services by domain suffix, added to IANA's.", dictionary(zone, plainUrl)),
+  rdapConnectTo: option('The origin to ask in place of a host, or of every host ("*").', dictionary(hostOrAll, origin)),
+  refreshTables: option("On Node, reloads IANA's bootstrap files daily.", flag),
   cache: option('The cache, or false.', switchable(cache)),
-  pacing: option('Limits by WHOIS host ("*" for every host), or false.', switchable(dictionary(hostOrAll, pacing))),
+  pacing: option(
+    'Limits by WHOIS or RDAP host ("*" for every host), or false.',
+    switchable(dictionary(hostOrAll, pacing)),
+  ),
   rateLimit: option('The limit for each client, or false.', switchable(rateLimit)),
   trustProxy: option(
     'Proxies whose forwarding headers count.',

@@ -28,9 +28,17 @@ export interface Settings extends Pick<Config, 'host' | 'port' | 'tls' | 'redis'
   sampleNumbers?: Endpoint
   /** Under `--samples`: the RDAP paths that the samples answer, with no leading slash. */
   samplePaths?: string[]
+  /** Under `--samples`: the hosts of the invented RDAP services. No client could reach them, so they are always fetched. */
+  sampleServices?: string[]
   timeoutMs: number
   followReferrals: boolean
   nativeRdap: NonNullable<Config['nativeRdap']>
+  nativeRdapVia: NonNullable<Config['nativeRdapVia']>
+  /** Base URLs that end in a slash. */
+  rdapServers: Map<string, string>
+  /** Origins, with no trailing slash. */
+  rdapConnectTo: Map<string, string>
+  refreshTables: boolean
   cache?: CacheOptions
   pacing?: Map<string, Partial<PacingLimits>>
   rateLimit?: RateLimitOptions
@@ -54,10 +62,13 @@ function describe(issue: v.BaseIssue<unknown>, parents: unknown[] = []): string[
   return [`${path.join('.') || 'the top level'}: expected ${expected}`]
 }
 
-function conflicts({ requireToken, tokens, front, servers, nativeRdap, followReferrals }: Config): string[] {
+function conflicts(config: Config): string[] {
+  const { requireToken, tokens, front, servers, rdapServers, refreshTables, nativeRdap, followReferrals } = config
   const rules: [broken: unknown, mistake: string][] = [
     [requireToken && !tokens?.length, 'tokens: expected at least one, since requireToken is set'],
     [front && servers, 'servers: expected none beside front, which contacts one server only'],
+    [front && rdapServers, 'rdapServers: expected none beside front, which contacts one server only'],
+    [front && refreshTables, 'refreshTables: expected false beside front, which contacts one server only'],
     [front && followReferrals, 'followReferrals: expected false beside front, which contacts one server only'],
     [front && (nativeRdap ?? 'never') !== 'never', 'nativeRdap: expected "never" beside front'],
   ]
@@ -74,13 +85,13 @@ function withDefaults<T extends object>(given: boolean | Partial<T> | undefined,
 const name = (text: string): string => (text === '*' ? text : (toZone(text) as string))
 const endpoint = (text: string): Endpoint => parseEndpoint(text) as Endpoint
 
-function endpoints(table: Record<string, string> = {}): Map<string, Endpoint> {
-  return new Map(Object.entries(table).map(([key, value]) => [name(key), endpoint(value)]))
+function byName<T>(read: (text: string) => T, table: Record<string, string> = {}): Map<string, T> {
+  return new Map(Object.entries(table).map(([key, value]) => [name(key), read(value)]))
 }
 
 function settle(config: Config): Settings {
   const { host, port, tls, redis, front, pacing, privacy } = config
-  const connectTo = endpoints(config.connectTo)
+  const connectTo = byName(endpoint, config.connectTo)
   if (front) {
     const server = endpoint(front.server)
     connectTo.set(
@@ -94,7 +105,7 @@ function settle(config: Config): Settings {
     tls,
     redis,
     baseUrl: config.baseUrl && new URL(config.baseUrl).href.replace(/\/+$/, ''),
-    servers: endpoints(config.servers),
+    servers: byName(endpoint, config.servers),
     connectTo,
     outbound: config.outbound && toOutbound(config.outbound),
     registries: new Map(
@@ -110,6 +121,10 @@ function settle(config: Config): Settings {
     timeoutMs: config.timeoutMs ?? 8000,
     followReferrals: config.followReferrals ?? !front,
     nativeRdap: config.nativeRdap ?? (front ? 'never' : 'fallback'),
+    nativeRdapVia: config.nativeRdapVia ?? 'redirect',
+    rdapServers: byName((url) => new URL(url).href.replace(/\/*$/, '/'), config.rdapServers),
+    rdapConnectTo: byName((url) => new URL(url).origin, config.rdapConnectTo),
+    refreshTables: config.refreshTables ?? false,
     cache: withDefaults(config.cache, CACHE),
     pacing:
       pacing === false

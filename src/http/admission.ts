@@ -1,6 +1,6 @@
 /** Whether a request is within its client's limits. */
 import type { RateLimitOptions } from '../config/config.js'
-import type { Limiter } from '../platform.js'
+import type { Limiter } from '../platform/platform.js'
 
 export interface Applicant {
   /** What the address is limited by, where it is known. */

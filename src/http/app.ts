@@ -1,9 +1,8 @@
 /** The routes (RFC 7480, RFC 9082). */
 import { Hono } from 'hono'
 import type { Settings } from '../config/settings.js'
-import { OPEN_HEADERS, type Reply, rdapReply, textReply } from '../lookup/reply.js'
 import { Service } from '../lookup/service.js'
-import type { Platform } from '../platform.js'
+import type { Platform } from '../platform/platform.js'
 import { badRequest, notImplemented, Problem } from '../problem.js'
 import { LOOKUP_TYPES, parsePath, parseSearch, pathOf, type Question, SEARCH_PATHS } from '../query/parse.js'
 import { toHelp } from '../rdap/notices.js'
@@ -14,6 +13,7 @@ import { pageReply } from '../web/page.js'
 import { createGate, type Handler, toResponse, type Visit } from './gate.js'
 import { type Location, locate } from './location.js'
 import { openApi } from './openapi.js'
+import { OPEN_HEADERS, type Reply, rdapReply, textReply } from './reply.js'
 
 const METHODS = 'GET, HEAD, OPTIONS'
 const PREFLIGHT: Reply = {
@@ -99,7 +99,9 @@ export function createApp(settings: Settings, platform: Platform): Hono {
     )
   }
   for (const name of BOOTSTRAP_FILES) {
-    route(`/bootstrap/${name}.json`, 'bootstrap', (visit, { base }) => document(bootstrap(name, settings, base), visit))
+    route(`/bootstrap/${name}.json`, 'bootstrap', (visit, { base }) =>
+      document(bootstrap(name, settings, service.router.services(), base), visit),
+    )
   }
   route('/help', 'help', (visit, { base }) =>
     rdapReply(200, toHelp(settings, base), service.headers(DOCUMENT_TTL_SECONDS, visit)),

@@ -1,7 +1,7 @@
 /** Who a request comes from. */
 import { LRUCache } from 'lru-cache'
 import { contains, formatIp, type IpRange, parseIp } from '../../parsers/values/ip.js'
-import type { Limiter } from '../platform.js'
+import type { Limiter } from '../platform/platform.js'
 
 /** A dual-stack listener reports IPv4 peers as `::ffff:192.0.2.1`, and some proxies add a port. */
 function plain(address: string): string {

@@ -4,12 +4,12 @@
  */
 import type { Context } from 'hono'
 import type { Settings } from '../config/settings.js'
-import type { Reply } from '../lookup/reply.js'
 import type { Service } from '../lookup/service.js'
-import type { Platform } from '../platform.js'
+import type { Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import { ADMITTED, type Admission, admitter, andThen } from './admission.js'
 import { Clients, localLimiter } from './clients.js'
+import type { Reply } from './reply.js'
 import { findToken, warnOfShortTokens } from './tokens.js'
 
 /** One request, past the gate. */

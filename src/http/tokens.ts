@@ -1,5 +1,5 @@
 /** RFC 7481 §3.2: a token as Bearer, or as the password of Basic. */
-import type { Platform } from '../platform.js'
+import type { Platform } from '../platform/platform.js'
 
 const MIN_TOKEN_LENGTH = 16
 

@@ -2,7 +2,7 @@
 import type { Query } from '../../parsers/parser.js'
 import { Problem } from '../problem.js'
 import type { Router, Unheld } from '../routing/router.js'
-import { outcomeOf } from '../whois/failures.js'
+import { outcomeOf } from '../upstream/failures.js'
 
 export const UNHELD_TITLE = 'Zone not held'
 

@@ -3,10 +3,10 @@ import { LRUCache } from 'lru-cache'
 import type { Reading } from '../../parsers/parser.js'
 import { toLdhName } from '../../parsers/values/names.js'
 import { within } from '../deadline.js'
-import type { Platform } from '../platform.js'
+import type { Platform } from '../platform/platform.js'
+import type { Fault, Transport } from '../platform/transport.js'
 import { IANA } from '../routing/router.js'
 import type { Conversation, LiveAsk } from '../whois/ask.js'
-import type { Fault, Transport } from '../whois/transport.js'
 
 /** `exists` is absent where IANA gave no usable answer. */
 export interface Discovered {

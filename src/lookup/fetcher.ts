@@ -3,18 +3,17 @@ import { type ParserFor, parserTable } from '../../parsers/index.js'
 import type { Query, Trace } from '../../parsers/parser.js'
 import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
-import type { Platform } from '../platform.js'
+import type { Platform } from '../platform/platform.js'
 import { notImplemented, Problem } from '../problem.js'
 import { tldInfo } from '../routing/iana.js'
 import type { Route, Router } from '../routing/router.js'
+import type { Result } from '../upstream/result.js'
+import { type Exchange, firstFault, type Transcript } from '../upstream/transcript.js'
 import { type Ask, type Conversation, type LiveAsk, liveAsker } from '../whois/ask.js'
 import { replayer } from '../whois/replay.js'
-import { type Resolved, resolve } from '../whois/resolve.js'
-import { type Exchange, firstFault, type Transcript } from '../whois/transcript.js'
+import { resolve } from '../whois/resolve.js'
 import { judgeAbsence, unheldProblem } from './absence.js'
 import { type Discover, type Discovered, discoverer } from './discovery.js'
-
-export type Result = Resolved | Problem
 
 export function parsersOf({ registries, sampleNumbers }: Settings): ParserFor {
   const parserFor = parserTable(registries)

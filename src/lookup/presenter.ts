@@ -17,9 +17,8 @@ import { toResponse } from '../rdap/response.js'
 import type { RdapNotice, RdapResponse } from '../rdap/types.js'
 import { nativeUrl } from '../routing/native-rdap.js'
 import type { Route, Router } from '../routing/router.js'
-import type { Resolved } from '../whois/resolve.js'
-import type { Exchange } from '../whois/transcript.js'
-import type { Result } from './fetcher.js'
+import type { Resolved, Result } from '../upstream/result.js'
+import type { Exchange } from '../upstream/transcript.js'
 
 /** Who asks, and for what. */
 export interface Asked {
@@ -71,7 +70,7 @@ export class Presenter {
 
   /** The registry's own RDAP URL for a question, unless the configuration says never or that service lacks the zone. */
   native(question: Question, route: Route): string | undefined {
-    const url = this.settings.nativeRdap === 'never' ? undefined : nativeUrl(question, route)
+    const url = this.settings.nativeRdap === 'never' ? undefined : nativeUrl(question, route, this.router.services())
     return url && !this.router.unheld(question.query, route.server?.host) ? url : undefined
   }
 

@@ -1,17 +1,18 @@
 /** One lookup, from a validated question to a finished response. */
 import { Cache, type Obtained } from '../cache/cache.js'
 import { ageOf, type Entry, toEntry } from '../cache/entry.js'
-import { asHit, cacheControl, entityTag, withCacheStatus } from '../cache/headers.js'
 import type { Settings } from '../config/settings.js'
-import type { Client, Defer, Platform } from '../platform.js'
+import { asHit, cacheControl, entityTag, withCacheStatus } from '../http/caching.js'
+import { type Reply, rdapReply } from '../http/reply.js'
+import type { Client, Defer, Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import type { Use } from '../rdap/explain.js'
 import { staleNotice } from '../rdap/notices.js'
 import { type Route, Router } from '../routing/router.js'
-import type { Exchange } from '../whois/transcript.js'
-import { Fetcher, type Result } from './fetcher.js'
+import type { Result } from '../upstream/result.js'
+import type { Exchange } from '../upstream/transcript.js'
+import { Fetcher } from './fetcher.js'
 import { type Asked, type Occasion, Presenter } from './presenter.js'
-import { type Reply, rdapReply } from './reply.js'
 
 const FORBIDDEN = new Problem(
   403,
@@ -42,7 +43,7 @@ export class Service {
     private readonly settings: Settings,
     private readonly platform: Platform,
   ) {
-    this.router = new Router(settings)
+    this.router = new Router(settings, platform.services)
     this.fetcher = new Fetcher(settings, platform, this.router)
     this.presenter = new Presenter(settings, this.router, this.fetcher.parserFor)
     this.cache = settings.cache && new Cache(settings.cache, platform.stores)

@@ -3,7 +3,8 @@
  * network brings two queries a tenth of a second closer together.
  */
 import type { PacingLimits } from '../config/config.js'
-import { allZones, rdapForZone, zoneServer } from '../routing/iana.js'
+import { allZones, zoneServer } from '../routing/iana.js'
+import { BUILT_IN_SERVICES } from '../routing/services.js'
 
 type Pace = Partial<Pick<PacingLimits, 'perSecond' | 'burst' | 'connections' | 'queue'>>
 
@@ -77,7 +78,10 @@ let table: Map<string | undefined, KnownLimits | undefined> | undefined
 export function knownLimits(host: string): KnownLimits | undefined {
   table ??= new Map([
     ...allZones()
-      .map(([zone, server]) => [server, BY_RDAP_HOST.get(rdapForZone(zone)?.url.split('/')[2] ?? '')] as const)
+      .map(
+        ([zone, server]) =>
+          [server, BY_RDAP_HOST.get(BUILT_IN_SERVICES.forZone(zone)?.url.split('/')[2] ?? '')] as const,
+      )
       .filter(([, limits]) => limits),
     ...BY_ZONE.flatMap(([zones, limits]) => zones.split(' ').map((zone) => [zoneServer(zone), limits] as const)),
     ...BY_HOST,

@@ -2,7 +2,7 @@
 import type { Address, Contact, Remark, WhoisRecord } from '../../parsers/record.js'
 import { PRIVATE_FIELDS, type PrivateField } from '../config/config.js'
 import { childrenOf } from '../records.js'
-import type { Resolved } from '../whois/resolve.js'
+import type { Resolved } from '../upstream/result.js'
 import { isPublicRole, type Policy } from './policy.js'
 import { fold, Secrets } from './secrets.js'
 

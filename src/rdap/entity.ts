@@ -1,6 +1,6 @@
 /** RFC 9083 §5.1. */
 import type { Contact, WhoisRecord } from '../../parsers/record.js'
-import { rdapForHandle } from '../routing/iana.js'
+import { BUILT_IN_SERVICES } from '../routing/services.js'
 import { toAutnum } from './autnum.js'
 import { addLink, filled, type Mapping, withCommon } from './common.js'
 import { toJCard } from './jcard.js'
@@ -26,7 +26,7 @@ export function toEntity(
   const card = toJCard(contact)
   if (contact.withheld.length > 0) mapping.redacted.push(...redactionsOf(contact, card, path))
   // RFC 8521 §4.
-  if (handle && rdapForHandle(handle)) mapping.conformance.add('rdap_objectTag_level_0')
+  if (handle && BUILT_IN_SERVICES.forHandle(handle)) mapping.conformance.add('rdap_objectTag_level_0')
   const entity: RdapEntity = {
     objectClassName: 'entity',
     handle,

@@ -1,7 +1,7 @@
 /** A whole response: the object or the search results, with their notices. */
 import type { WhoisRecord } from '../../parsers/record.js'
 import type { Question } from '../query/parse.js'
-import type { Resolved } from '../whois/resolve.js'
+import type { Resolved } from '../upstream/result.js'
 import { toAutnum } from './autnum.js'
 import { addLink, filled, link, type Mapping } from './common.js'
 import { toDomain } from './domain.js'

@@ -1,6 +1,7 @@
 /** RFC 9224 bootstrap files: IANA's services, and this gateway wherever IANA has none. */
 import type { Settings } from '../config/settings.js'
-import { allZones, ianaBootstrap, rdapForZone } from './iana.js'
+import { allZones } from './iana.js'
+import type { Services } from './services.js'
 
 export const BOOTSTRAP_FILES = ['dns', 'ipv4', 'ipv6', 'asn', 'object-tags'] as const
 
@@ -12,20 +13,26 @@ export interface Bootstrap {
 }
 
 /** Zones below a TLD count too: clients take the longest match, and the TLD's own service does not know them. */
-function ownZones({ servers, front }: Settings): string[] {
+function ownZones({ servers, rdapServers, nativeRdap, front }: Settings, iana: Services): string[] {
   if (front) return front.zones
-  const zones = new Set([...allZones().map(([zone]) => zone), ...servers.keys()])
-  return [...zones].filter((zone) => !rdapForZone(zone)?.listed).sort()
+  const added = nativeRdap === 'never' ? [] : rdapServers.keys()
+  const zones = new Set([...allZones().map(([zone]) => zone), ...servers.keys(), ...added])
+  return [...zones].filter((zone) => !iana.forZone(zone)?.listed).sort()
 }
 
-export function bootstrap(name: (typeof BOOTSTRAP_FILES)[number], settings: Settings, base: string): Bootstrap {
-  const { publication, services } = ianaBootstrap(name)
-  const zones = name === 'dns' ? ownZones(settings) : []
+export function bootstrap(
+  name: (typeof BOOTSTRAP_FILES)[number],
+  settings: Settings,
+  iana: Services,
+  base: string,
+): Bootstrap {
+  const { publication, services } = iana.file(name)
+  const zones = name === 'dns' ? ownZones(settings, iana) : []
   const others = services
-    .map((service) =>
-      name === 'dns' ? [(service[0] ?? []).filter((zone) => !zones.includes(zone)), ...service.slice(1)] : service,
-    )
-    .filter((service) => service.at(-2)?.length)
+    .map(([entries, urls]) => [entries.filter((entry) => !zones.includes(entry)), urls])
+    .filter(([entries]) => entries?.length)
+    // An object tag's service starts with its contacts (RFC 8521 §3), which are not kept.
+    .map((service) => (name === 'object-tags' ? [[], ...service] : service))
   return {
     version: '1.0',
     publication,

@@ -10,6 +10,7 @@ import type { Question } from '../query/parse.js'
 import { registrableDomain, separateZone } from '../query/suffixes.js'
 import { asnServer, handleServer, isKnownServer, rangeServer, tldInfo, zoneServer } from './iana.js'
 import { reservedAnswer } from './reserved.js'
+import { BUILT_IN_SERVICES, type Services } from './services.js'
 import { reverseRange } from './special.js'
 
 export const IANA: Endpoint = { host: 'whois.iana.org', port: WHOIS_PORT }
@@ -56,7 +57,10 @@ function fromStar(name: string): string {
 export class Router {
   private readonly configured = new Map<string, Endpoint>()
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly settings: Settings,
+    readonly services: () => Services = () => BUILT_IN_SERVICES,
+  ) {
     const { registries, servers, sampleNumbers, front } = settings
     const endpoints = [...[...registries.keys()].map(at), ...servers.values(), sampleNumbers, front?.server]
     for (const endpoint of endpoints) if (endpoint) this.configured.set(endpoint.host, endpoint)
@@ -143,7 +147,7 @@ export class Router {
     if (query.type === 'ip') return this.byRange(query)
     if (query.type === 'autnum') {
       const isSample = sampleNumbers && query.number >= 64_496 && query.number <= 64_511
-      return { server: isSample ? sampleNumbers : (at(asnServer(query.number)) ?? IANA) }
+      return { server: isSample ? sampleNumbers : (at(asnServer(query.number, this.services())) ?? IANA) }
     }
     if (query.type !== 'entity') return badRequest(`This search implies no registry. ${NAME_A_SERVER}`)
     const server = sampleNumbers && /-EXAMPLE$/i.test(query.key) ? sampleNumbers : at(handleServer(query.key))
@@ -159,7 +163,7 @@ export class Router {
   private byRange(range: IpRange): Route {
     const { sampleNumbers } = this.settings
     const isSample = sampleNumbers && SAMPLE_RANGES.some((prefix) => contains(parsePrefix(prefix) as IpRange, range))
-    return { server: isSample ? sampleNumbers : (at(rangeServer(range)) ?? IANA) }
+    return { server: isSample ? sampleNumbers : (at(rangeServer(range, this.services())) ?? IANA) }
   }
 
   private byName(name: string, query: Query): Route | Problem {

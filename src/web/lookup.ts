@@ -1,5 +1,5 @@
 /** The page's own route. A browser can neither read a cross-origin redirect nor find a registrable domain. */
-import { type Reply, textReply } from '../lookup/reply.js'
+import { type Reply, textReply } from '../http/reply.js'
 import type { Service } from '../lookup/service.js'
 import { badRequest, Problem } from '../problem.js'
 import { interpretRegistrable } from '../query/free-text.js'

@@ -1,7 +1,7 @@
 /** The lookup page: one document, so that it names no other URL and works under any path. */
 import { toUnicodeName } from '../../parsers/values/names.js'
 import type { Settings } from '../config/settings.js'
-import { type Reply, textReply } from '../lookup/reply.js'
+import { type Reply, textReply } from '../http/reply.js'
 import { Problem } from '../problem.js'
 import { interpret } from '../query/free-text.js'
 import { pathOf } from '../query/parse.js'

@@ -5,10 +5,10 @@ import type { Settings } from '../config/settings.js'
 import { limitsByHost } from '../pacing/limits.js'
 import { localPacer } from '../pacing/pacer.js'
 import { type TurnRequest, UNUSED } from '../pacing/turn.js'
-import type { Defer, Platform } from '../platform.js'
-import type { Exchange } from './transcript.js'
-import { destination, type Fault, type Target, type Transport } from './transport.js'
-import { verdictOf } from './verdict.js'
+import type { Defer, Platform } from '../platform/platform.js'
+import { destination, type Fault, type Target, type Transport } from '../platform/transport.js'
+import type { Exchange } from '../upstream/transcript.js'
+import { verdictOf } from '../upstream/verdict.js'
 
 /** The reply is read inside the call, because pacing must learn whether it was a throttle. */
 export type Ask = <T extends Reading | FollowUp[]>(

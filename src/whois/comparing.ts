@@ -1,9 +1,7 @@
 /** Whether a registrar's value only repeats the registry's, and a place for it where it does not. */
 import type { RecordEvent, Remark, WhoisRecord } from '../../parsers/record.js'
 import { isBareDay } from '../../parsers/values/dates.js'
-
-/** For explain: which part of the answer took over a field of an object that is not itself in the answer. */
-export type Moves = Map<object, (field?: string, value?: string) => object | undefined>
+import type { Moves } from '../upstream/result.js'
 
 /** One registrar's reply, while it is merged. */
 export interface Merge {

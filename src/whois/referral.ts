@@ -1,8 +1,8 @@
 /** A thin registry's pointer to the registrar. */
 import { canonicalIp } from '../../parsers/values/ip.js'
 import { parseEndpoint, WHOIS_PORT } from '../config/endpoint.js'
+import type { Target } from '../platform/transport.js'
 import { isPublicAddress } from '../routing/special.js'
-import type { Target } from './transport.js'
 
 // A last label that is a number is an address to some resolvers (0x7f.1).
 const PUBLIC_NAME = /\.(?!(?:localhost|local|internal|arpa)$)[a-z][a-z0-9-]*$/

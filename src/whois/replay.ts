@@ -1,8 +1,8 @@
 /** Answers queries from a transcript, in place of the servers. */
 import { formerLine } from '../../parsers/numbers/index.js'
 import type { Trace } from '../../parsers/parser.js'
+import type { Exchange, Transcript } from '../upstream/transcript.js'
 import type { Ask } from './ask.js'
-import type { Exchange, Transcript } from './transcript.js'
 
 /**
  * An earlier release's line stands for today's, and the parser is told which it was. `complete` turns false if

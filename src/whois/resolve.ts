@@ -1,16 +1,15 @@
 /** From a query to its records: the first server, transfers between RIRs, follow-up queries and referrals. */
 import type { Elsewhere, Failure, Found, Parser, Query, Reading, Results } from '../../parsers/parser.js'
-import type { Contact, WhoisRecord } from '../../parsers/record.js'
 import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
+import type { Fault, Target } from '../platform/transport.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
 import { isKnownServer } from '../routing/iana.js'
+import { failureProblem, unsupportedProblem } from '../upstream/failures.js'
+import { failureGap } from '../upstream/gaps.js'
+import { addReply, type Resolved, type Result, toResolved } from '../upstream/result.js'
 import type { Ask } from './ask.js'
-import type { Moves } from './comparing.js'
-import { failureProblem, unsupportedProblem } from './failures.js'
-import { failureGap, type Gap, truncationGap } from './gaps.js'
 import { mergeRegistrar } from './merge.js'
 import { referralTarget } from './referral.js'
-import type { Fault, Target } from './transport.js'
 
 const MAX_FOLLOW_UPS = 16
 const MAX_REFERRALS = 2
@@ -18,39 +17,10 @@ const MAX_REFERRALS = 2
 const RIRS = ['whois.arin.net', 'whois.ripe.net', 'whois.apnic.net', 'whois.lacnic.net', 'whois.afrinic.net']
 const UNFINISHED = { load: 'throttled', cut: 'cut-short', size: 'too-many-lines' } as const
 
-export interface Resolved {
-  /** The host that gave the records. */
-  server: string
-  records: WhoisRecord[]
-  terms: { server: string; paragraphs: string[] }[]
-  gaps: Gap[]
-  /** The hosts whose bytes fit neither UTF-8 nor their own encoding. */
-  misencoded: string[]
-  /** Contacts that a registrar gave, whose handles the registry does not know. */
-  referred: Contact[]
-  moves?: Moves
-}
-
 export interface Sources {
   ask: Ask
   parserFor(host: string, query: Query): Parser
   followReferrals: boolean
-}
-
-/** Takes note of what a server's reply has besides its records. */
-function addReply(resolved: Resolved, server: string, reading: Found | Results): void {
-  const { terms, truncated, unsearched, isEncodingGuessed } = reading
-  resolved.terms.push({ server, paragraphs: terms })
-  if (truncated) resolved.gaps.push(truncationGap(server, truncated, unsearched))
-  if (isEncodingGuessed) resolved.misencoded.push(server)
-}
-
-/** What one reply gives by itself. */
-export function toResolved(server: string, reading: Found | Results): Resolved {
-  const records = reading.outcome === 'found' ? [reading.record] : reading.records
-  const resolved: Resolved = { server, records, terms: [], gaps: [], misencoded: [], referred: [] }
-  addReply(resolved, server, reading)
-  return resolved
 }
 
 /** An empty list is a 404 only if the whole of the search was made. */
@@ -162,7 +132,7 @@ async function followReferrals(resolved: Resolved, first: Found, query: Query, s
   }
 }
 
-export async function resolve(start: Endpoint, query: Query, sources: Sources): Promise<Resolved | Problem> {
+export async function resolve(start: Endpoint, query: Query, sources: Sources): Promise<Result> {
   const holder = await findHolder(start, query, sources)
   if (holder instanceof Problem) return holder
   const [server, reading] = holder

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { toSettings } from '../../src/config/settings.js'
 import { createApp } from '../../src/http/app.js'
-import type { Store } from '../../src/platform.js'
+import type { Store } from '../../src/platform/platform.js'
 import { nodePlatform } from '../../src/runtime/node/platform.js'
 import { PLAIN, startPair } from '../support/gateway.js'
 import { eventDate, found, icann, THROTTLED } from '../support/replies.js'

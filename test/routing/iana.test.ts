@@ -1,20 +1,18 @@
 import { expect, test } from 'vitest'
 import { NUMBER_SERVERS } from '../../parsers/numbers/index.js'
 import { parsePrefix } from '../../parsers/values/ip.js'
+import { toSettings } from '../../src/config/settings.js'
+import { bootstrap } from '../../src/routing/bootstrap.js'
 import {
   allZones,
   asnServer,
   handleServer,
-  ianaBootstrap,
   isKnownServer,
   rangeServer,
-  rdapForAsn,
-  rdapForHandle,
-  rdapForRange,
-  rdapForZone,
   tldInfo,
   zoneServer,
 } from '../../src/routing/iana.js'
+import { BUILT_IN_SERVICES as services } from '../../src/routing/services.js'
 
 test.each([
   ['com', 'whois.verisign-grs.com'],
@@ -56,7 +54,7 @@ test.each([
 })
 
 test('routes AS numbers by blocks and by single numbers', () => {
-  expect([1876, 1877, 2043, 262144, 64496].map(asnServer)).toEqual([
+  expect([1876, 1877, 2043, 262144, 64496].map((n) => asnServer(n))).toEqual([
     'whois.arin.net',
     'whois.ripe.net',
     'whois.ripe.net',
@@ -83,15 +81,16 @@ test('knows every number registry that has a parser, and no stranger', () => {
 })
 
 test('finds RDAP services, preferring https', () => {
-  expect(rdapForZone('com')).toEqual({ url: 'https://rdap.verisign.com/com/v1/', listed: true })
-  expect(rdapForZone('ch')).toEqual({ url: 'https://rdap.nic.ch/', listed: false })
-  expect(rdapForZone('example')).toBeUndefined()
-  expect(rdapForRange(parsePrefix('8.8.8.8'))).toBe('https://rdap.arin.net/registry/')
-  expect(rdapForAsn(36864)).toBe('https://rdap.afrinic.net/rdap/')
-  expect(rdapForHandle('AB1-AP')).toBe('https://rdap.apnic.net/')
+  expect(services.forZone('com')).toEqual({ url: 'https://rdap.verisign.com/com/v1/', listed: true })
+  expect(services.forZone('ch')).toEqual({ url: 'https://rdap.nic.ch/', listed: false })
+  expect(services.forZone('example')).toBeUndefined()
+  expect(services.forRange(parsePrefix('8.8.8.8'))).toBe('https://rdap.arin.net/registry/')
+  expect(services.forAsn(36864)).toBe('https://rdap.afrinic.net/rdap/')
+  expect(services.forHandle('AB1-AP')).toBe('https://rdap.apnic.net/')
 })
 
 test('rebuilds bootstrap files that a caller may change', () => {
+  const ianaBootstrap = (name) => bootstrap(name, toSettings({}), services, 'https://rdap.example')
   expect(ianaBootstrap('object-tags').services).toContainEqual([[], ['RIPE'], ['https://rdap.db.ripe.net/']])
   ianaBootstrap('ipv4').services.length = 0
   expect(ianaBootstrap('ipv4').services.map((service) => service.length)).toEqual([2, 2, 2, 2, 2])

@@ -8,7 +8,7 @@ import { Presenter } from '../../src/lookup/presenter.js'
 import { interpret } from '../../src/query/free-text.js'
 import type { Question } from '../../src/query/parse.js'
 import { Router } from '../../src/routing/router.js'
-import { type Resolved, toResolved } from '../../src/whois/resolve.js'
+import { type Resolved, toResolved } from '../../src/upstream/result.js'
 import { expectValid } from './valid-rdap.js'
 
 export const SERVER = 'whois.nic.io'

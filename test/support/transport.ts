@@ -1,9 +1,9 @@
 import type { OutboundOptions } from '../../src/config/outbound.js'
 import { toSettings } from '../../src/config/settings.js'
-import type { LogEntry } from '../../src/platform.js'
+import type { LogEntry } from '../../src/platform/platform.js'
+import type { Target } from '../../src/platform/transport.js'
 import { type DialOptions, dialer } from '../../src/runtime/node/net/dial.js'
 import { nodeTransport } from '../../src/runtime/node/socket.js'
-import type { Target } from '../../src/whois/transport.js'
 
 /** Node's transport. `ask` gives the reply as text, or the fault's outcome. */
 export function asker(outbound?: OutboundOptions, options: DialOptions = {}) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { type Domain, newHost } from '../../parsers/record.js'
+import { toResolved } from '../../src/upstream/result.js'
 import { mergeRegistrar } from '../../src/whois/merge.js'
-import { toResolved } from '../../src/whois/resolve.js'
 import { startPair } from '../support/gateway.js'
 import { contact, domain, foundWith, present, SERVER } from '../support/present.js'
 import { cardValue, entityIn, eventDate, icann, linkTo } from '../support/replies.js'

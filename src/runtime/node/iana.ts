@@ -1,8 +1,8 @@
 /** The query to IANA's WHOIS server. */
 import { forHost, type Outbound } from '../../config/outbound.js'
-import type { Platform } from '../../platform.js'
+import type { Platform } from '../../platform/platform.js'
+import type { Fault, Transport } from '../../platform/transport.js'
 import { IANA } from '../../routing/router.js'
-import type { Fault, Transport } from '../../whois/transport.js'
 import { addressesOf } from './net/addresses.js'
 import type { Resolve } from './net/resolver.js'
 

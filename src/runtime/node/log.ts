@@ -1,5 +1,5 @@
 import { within } from '../../deadline.js'
-import type { LogEntry } from '../../platform.js'
+import type { LogEntry } from '../../platform/platform.js'
 
 /** Lines are dropped beyond this backlog, so that a stalled reader cannot use up the memory. */
 const MAX_BACKLOG_CHARS = 8 * 2 ** 20

@@ -1,6 +1,6 @@
 /** Prometheus metrics. */
 import { Counter, Gauge, Histogram, Registry } from 'prom-client'
-import type { Metrics } from '../../platform.js'
+import type { Metrics } from '../../platform/platform.js'
 
 /** A counter for the cached path, where prom-client's hashing of labels would show: it is filled when scraped. */
 function tally(registry: Registry, name: string, help: string, labelNames: string[]): (labels: string) => void {

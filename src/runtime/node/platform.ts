@@ -2,7 +2,7 @@
 import type { HttpBindings } from '@hono/node-server'
 import { forHost } from '../../config/outbound.js'
 import type { Settings } from '../../config/settings.js'
-import type { Platform } from '../../platform.js'
+import type { Platform } from '../../platform/platform.js'
 import { ianaAsker } from './iana.js'
 import { jsonLog } from './log.js'
 import { prometheusMetrics } from './metrics.js'

@@ -1,7 +1,7 @@
 /** RDAP error bodies (RFC 9083 §6) for the requests that never reach the app, which Node would answer with none. */
 import { type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http'
 import type { Duplex } from 'node:stream'
-import { type Reply, rdapReply } from '../../lookup/reply.js'
+import { type Reply, rdapReply } from '../../http/reply.js'
 import { badRequest, Problem } from '../../problem.js'
 import { toError } from '../../rdap/error.js'
 

@@ -1,5 +1,5 @@
 /** What instances share through Redis. */
-import type { Platform } from '../../platform.js'
+import type { Platform } from '../../platform/platform.js'
 
 /** The Redis client is loaded only where it is configured. */
 export function sharedThrough(

@@ -1,6 +1,6 @@
 /** The port-43 exchange over `node:net`. */
 import type { Socket } from 'node:net'
-import { concat, type Fault, MAX_REPLY_BYTES, type Target, type Transport } from '../../whois/transport.js'
+import { concat, type Fault, MAX_REPLY_BYTES, type Target, type Transport } from '../../platform/transport.js'
 import { nextBatch } from './batch.js'
 import { type Dial, dialer } from './net/dial.js'
 

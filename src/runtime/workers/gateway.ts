@@ -2,7 +2,7 @@
 import { ConfigError } from '../../config/settings.js'
 import { createApp } from '../../http/app.js'
 import { toResponse } from '../../http/gate.js'
-import { rdapReply } from '../../lookup/reply.js'
+import { rdapReply } from '../../http/reply.js'
 import { Problem } from '../../problem.js'
 import { toError } from '../../rdap/error.js'
 import { VERSION } from '../../version.js'

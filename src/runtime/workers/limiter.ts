@@ -2,7 +2,7 @@
 import { LRUCache } from 'lru-cache'
 import { within } from '../../deadline.js'
 import { localLimiter } from '../../http/clients.js'
-import type { Limiter } from '../../platform.js'
+import type { Limiter } from '../../platform/platform.js'
 import type { Env } from './env.js'
 
 const BINDING_TIMEOUT_MS = 500

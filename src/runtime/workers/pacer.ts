@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache'
 import { within } from '../../deadline.js'
 import { localPacer } from '../../pacing/pacer.js'
 import { type Pacer, refusal, type TurnRequest, UNUSED, type Verdict } from '../../pacing/turn.js'
-import type { Platform } from '../../platform.js'
+import type { Platform } from '../../platform/platform.js'
 import type { Turn, Upstream } from './upstream.js'
 
 /** Enough to start an object on another continent. */

@@ -1,5 +1,5 @@
 /** What Workers supply to the gateway. */
-import type { LogEntry, Platform } from '../../platform.js'
+import type { LogEntry, Platform } from '../../platform/platform.js'
 import type { Env } from './env.js'
 import { bindingLimiter } from './limiter.js'
 import { durablePacer } from './pacer.js'

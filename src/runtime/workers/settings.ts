@@ -18,6 +18,8 @@ function mistakesIn(settings: Settings): string[] {
   const mistakes = Object.entries(NODE_ONLY)
     .filter(([key]) => settings[key as keyof typeof NODE_ONLY] !== undefined)
     .map(([key, reason]) => `${key}: expected none on Workers, ${reason}`)
+  if (settings.refreshTables)
+    mistakes.push('refreshTables: expected false on Workers, where the tables are those of the deployment')
   if (settings.cache && settings.cache.maxBytes > MAX_CACHE_BYTES)
     mistakes.push(`cache.maxBytes: expected at most ${MAX_CACHE_BYTES} on Workers, where an isolate has 128 MB`)
   return mistakes

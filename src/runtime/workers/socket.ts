@@ -4,7 +4,7 @@
  */
 import { connect } from 'cloudflare:sockets'
 import { within } from '../../deadline.js'
-import { concat, type Fault, MAX_REPLY_BYTES, type Transport } from '../../whois/transport.js'
+import { concat, type Fault, MAX_REPLY_BYTES, type Transport } from '../../platform/transport.js'
 
 const encoder = new TextEncoder()
 

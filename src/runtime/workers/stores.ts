@@ -1,5 +1,5 @@
 /** The shared cache tiers. They hold transcripts and never responses, so each client's answer is made for that client. */
-import type { Store } from '../../platform.js'
+import type { Store } from '../../platform/platform.js'
 
 /** KV takes no shorter time. An entry carries its own date, so one that is kept too long is not served. */
 const MIN_KV_TTL_SECONDS = 60

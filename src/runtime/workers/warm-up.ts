@@ -5,7 +5,7 @@
 import { type Settings, toSettings } from '../../config/settings.js'
 import { createApp } from '../../http/app.js'
 import { Service } from '../../lookup/service.js'
-import type { Platform } from '../../platform.js'
+import type { Platform } from '../../platform/platform.js'
 import { Problem } from '../../problem.js'
 import { interpretRegistrable } from '../../query/free-text.js'
 import { ICANN, REHEARSALS } from './warm-up-replies.js'

@@ -2,7 +2,7 @@
 import { Redis } from 'ioredis'
 import { within } from '../../../deadline.js'
 import type { Pacer } from '../../../pacing/turn.js'
-import type { Limiter, Platform, SharedUse, Store } from '../../../platform.js'
+import type { Limiter, Platform, SharedUse, Store } from '../../../platform/platform.js'
 import { redisLimiter } from './limiter.js'
 import { redisPacer } from './pacer.js'
 import { redisStore } from './store.js'

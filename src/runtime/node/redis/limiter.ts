@@ -2,7 +2,7 @@
 import type { Redis } from 'ioredis'
 import { RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible'
 import { localLimiter } from '../../../http/clients.js'
-import type { Limiter } from '../../../platform.js'
+import type { Limiter } from '../../../platform/platform.js'
 
 function secondsOf({ msBeforeNext }: RateLimiterRes): number {
   return Math.max(1, Math.ceil(msBeforeNext / 1000))

@@ -1,6 +1,6 @@
 /** The cache tier that instances share through Redis. */
 import type { Redis } from 'ioredis'
-import type { Store } from '../../../platform.js'
+import type { Store } from '../../../platform/platform.js'
 
 const MAX_OUTDATED_KEYS = 10_000
 

@@ -1,8 +1,9 @@
 /** What a response says about its own caching (RFC 9111, and RFC 9211 for `Cache-Status`). */
-import type { Reply } from '../lookup/reply.js'
-import type { CacheResult } from '../platform.js'
+
+import { ageOf, type Entry, type Rendered } from '../cache/entry.js'
+import type { CacheResult } from '../platform/platform.js'
 import { VERSION } from '../version.js'
-import { ageOf, type Entry, type Rendered } from './entry.js'
+import type { Reply } from './reply.js'
 
 const STATUS: Record<CacheResult, string> = {
   hit: 'whois2rdap; hit',

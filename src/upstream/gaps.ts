@@ -1,7 +1,7 @@
 /** What an answer lacks, in the gateway's own words. */
 import type { Failure, Found } from '../../parsers/parser.js'
+import type { Fault } from '../platform/transport.js'
 import { describeFailure } from './failures.js'
-import type { Fault } from './transport.js'
 
 export interface Gap {
   reason: 'excessive load' | 'unexplainable reasons'

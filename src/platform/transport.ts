@@ -5,7 +5,17 @@ export const MAX_REPLY_BYTES = 2 * 1024 * 1024
 
 /** Why there is no reply to read. */
 export interface Fault {
-  outcome: 'unreachable' | 'reset' | 'too-large' | 'timeout' | 'not-public' | 'no-way-out' | 'busy' | 'down'
+  outcome:
+    | 'unreachable'
+    | 'reset'
+    | 'too-large'
+    | 'timeout'
+    | 'not-public'
+    | 'no-way-out'
+    | 'busy'
+    | 'down'
+    | 'bad-tls'
+    | 'bad-http'
   /** Seconds, where pacing held the query back. */
   retryAfter?: number
 }

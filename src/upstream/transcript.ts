@@ -4,8 +4,8 @@
  */
 import * as v from 'valibot'
 import type { Endpoint } from '../config/endpoint.js'
+import { concat, type Fault } from '../platform/transport.js'
 import { isOutcome } from './failures.js'
-import { concat, type Fault } from './transport.js'
 
 export interface Exchange extends Endpoint {
   line: string

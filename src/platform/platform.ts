@@ -1,8 +1,10 @@
 /** What a runtime supplies. The rest of the gateway uses web standards only. */
 import type { Context } from 'hono'
-import type { Endpoint } from './config/endpoint.js'
-import type { Pacer } from './pacing/turn.js'
-import type { Transport } from './whois/transport.js'
+import type { Endpoint } from '../config/endpoint.js'
+import type { Pacer } from '../pacing/turn.js'
+import type { Services } from '../routing/services.js'
+import type { HttpTransport } from './http.js'
+import type { Transport } from './transport.js'
 
 /** A cache tier outside this process. It may fail or throw: a lookup goes on without it. */
 export interface Store {
@@ -45,6 +47,10 @@ export type LogEntry = { level: 'info' | 'warn' | 'error'; event: string } & Rec
 
 export interface Platform {
   transport: Transport
+  /** Absent where nothing may be fetched. */
+  http?: HttpTransport
+  /** IANA's bootstrap files as they now stand. By default, the built-in ones. */
+  services?: () => Services
   /** Whether this host's reset looks like a normal end to `transport`. */
   isEndUnsure?(host: string): boolean
   /** Asks IANA's WHOIS server about a TLD. Absent where the tables alone route. A rejection's `cause` is a `Fault`. */

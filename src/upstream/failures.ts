@@ -1,8 +1,8 @@
 /** Each way in which a server gives no record, as the answer that a client gets. */
 import type { Failure, Unsupported } from '../../parsers/parser.js'
 import { backOffSeconds } from '../pacing/back-off.js'
+import type { Fault } from '../platform/transport.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
-import type { Fault } from './transport.js'
 
 type Outcome = (Failure | Fault)['outcome']
 
@@ -39,6 +39,8 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
     'Outbound route failed',
     "could not be asked, because this gateway's proxy or local address failed",
   ],
+  'bad-tls': [502, 'Secure connection failed', 'has a certificate that is not valid, or failed its TLS handshake'],
+  'bad-http': [502, 'Reply not understood', 'sent a reply that is not HTTP, or that could not be unzipped'],
   timeout: [504, 'Registry timed out', 'did not finish its reply before the deadline'],
 }
 

@@ -1,7 +1,7 @@
 /** What pacing should learn from an exchange. */
 import type { FollowUp, Reading } from '../../parsers/parser.js'
 import { FREE, UNUSED, type Verdict } from '../pacing/turn.js'
-import type { Fault } from './transport.js'
+import type { Fault } from '../platform/transport.js'
 
 /** Shared pacing takes a moment even where there is no queue. */
 const NO_WAIT_MS = 200

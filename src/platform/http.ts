@@ -1,0 +1,46 @@
+/** One HTTP exchange with an upstream, as each runtime must carry it out. */
+import type { Settings } from '../config/settings.js'
+import { VERSION } from '../version.js'
+import type { Fault } from './transport.js'
+
+/** Some services refuse either type by itself, or a request with no product name. Nothing of a client's is sent. */
+export const REQUEST_HEADERS: Record<string, string> = {
+  Accept: 'application/rdap+json, application/json;q=0.9',
+  'User-Agent': `whois2rdap/${VERSION}`,
+}
+
+export interface HttpTarget {
+  url: string
+  /** The service's own host name, which `url` lacks where `rdapConnectTo` applies. It picks the way out. */
+  server: string
+  /** The URL comes from a redirect, so the address connected to must be a public one. */
+  publicOnly?: boolean
+}
+
+export interface HttpResponse {
+  status: number
+  /** These two headers, as they were sent. */
+  location?: string
+  retryAfter?: string
+  /** Unzipped. Any status but 200 stands by itself, so there a body that is long, slow or broken is just empty. */
+  body: Uint8Array
+}
+
+/**
+ * Sends one GET with `REQUEST_HEADERS`, and follows no redirect. `deadline` is a `Date.now()` time. A 200 whose body
+ * passes `MAX_REPLY_BYTES` once unzipped is `too-large`. Never rejects, and leaves nothing that keeps a process alive.
+ */
+export type HttpTransport = (target: HttpTarget, deadline: number) => Promise<HttpResponse | Fault>
+
+/** Applies `rdapConnectTo`, whose origins need not be public. Undefined where `connectTo` allows no other way out. */
+export function httpDestination(
+  url: URL,
+  { rdapConnectTo, connectTo }: Pick<Settings, 'rdapConnectTo' | 'connectTo'>,
+  publicOnly?: boolean,
+): HttpTarget | undefined {
+  const server = url.hostname
+  const isStandIn = [...rdapConnectTo.values()].includes(url.origin)
+  const origin = isStandIn ? url.origin : (rdapConnectTo.get(server) ?? rdapConnectTo.get('*'))
+  if (origin) return { url: origin + url.pathname + url.search, server }
+  return connectTo.has('*') ? undefined : { url: url.origin + url.pathname + url.search, server, publicOnly }
+}
