@@ -32,7 +32,7 @@ export function dsFrom(keyTag = '', algorithm = '', digestType = '', digest = ''
 }
 
 /** A key from its four parts, each as written. */
-function keyFrom(flags = '', protocol = '', algorithm = '', publicKey = ''): KeyRecord | undefined {
+export function keyFrom(flags = '', protocol = '', algorithm = '', publicKey = ''): KeyRecord | undefined {
   const key = {
     flags: /^ksk/i.test(flags) ? 257 : /^zsk/i.test(flags) ? 256 : Number(/^\d{1,3}\b/.exec(flags)?.[0]),
     protocol: Number(/^\d{1,3}\b/.exec(protocol)?.[0]),
