@@ -2,7 +2,9 @@
 import type { HttpBindings } from '@hono/node-server'
 import { forHost } from '../../config/outbound.js'
 import type { Settings } from '../../config/settings.js'
+import type { HttpTransport } from '../../platform/http.js'
 import type { Platform } from '../../platform/platform.js'
+import { lazy } from '../../routing/lazy.js'
 import { ianaAsker } from './iana.js'
 import { jsonLog } from './log.js'
 import { prometheusMetrics } from './metrics.js'
@@ -23,10 +25,16 @@ export function nodePlatform(
   const metrics = prometheusMetrics()
   const shared = redis === undefined ? undefined : sharedThrough(redis, { log: log.write, metrics })
   const resolve = hostResolver()
-  const transport = nodeTransport(dialer({ outbound, resolve, log: log.write }))
+  const dial = dialer({ outbound, resolve, log: log.write })
+  const transport = nodeTransport(dial)
+  const closing = new AbortController()
+  // TLS and zlib are loaded only by those who fetch.
+  const loadHttp = lazy(async () => (await import('./http/transport.js')).nodeHttp(dial, closing.signal))
+  const http: HttpTransport = async (target, deadline) => (await loadHttp())(target, deadline)
   return {
     ...shared,
     transport,
+    http,
     // A proxy passes a server's reset on as a normal end.
     isEndUnsure: (host) => forHost(outbound?.proxy, host) !== undefined,
     askIana: ianaAsker(outbound, resolve, transport),
@@ -34,6 +42,7 @@ export function nodePlatform(
     peerAddress: (c) => (c.env as Partial<HttpBindings> | undefined)?.incoming?.socket.remoteAddress,
     log: log.write,
     async close() {
+      closing.abort()
       await shared?.close()
       await log.drain()
     },

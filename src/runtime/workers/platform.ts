@@ -1,6 +1,7 @@
 /** What Workers supply to the gateway. */
 import type { LogEntry, Platform } from '../../platform/platform.js'
 import type { Env } from './env.js'
+import { workersHttp } from './http.js'
 import { bindingLimiter } from './limiter.js'
 import { durablePacer } from './pacer.js'
 import { workersTransport } from './socket.js'
@@ -15,6 +16,7 @@ export function log(entry: LogEntry): void {
 export function workersPlatform(env: Env, hostname: () => string): Platform {
   return {
     transport: workersTransport,
+    http: workersHttp,
     isEndUnsure: () => true,
     async askIana(server, tld, timeoutMs) {
       const reply = await workersTransport(server, tld, Date.now() + timeoutMs)

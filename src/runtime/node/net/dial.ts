@@ -25,9 +25,14 @@ const OTHER_FAMILY: Miss = { outcome: 'no-way-out', reason: "no address is of th
 
 /**
  * Gives a connected socket, whose errors and closing are then the caller's. Never rejects. A direct connection reads
- * through `onread`, if that is given; one through a proxy is always a stream.
+ * through `onread`, if that is given; one through a proxy is always a stream. `signal` gives up the attempt.
  */
-export type Dial = (target: Target, deadline: number, onread?: OnReadOpts) => Promise<Socket | Fault>
+export type Dial = (
+  target: Target,
+  deadline: number,
+  onread?: OnReadOpts,
+  signal?: AbortSignal,
+) => Promise<Socket | Fault>
 
 export interface DialOptions {
   outbound?: Outbound
@@ -138,8 +143,9 @@ export function dialer({
       : directRoute(resolve, target.port, localAddress, onread)
   }
 
-  return (target, deadline, onread) =>
+  return (target, deadline, onread, signal) =>
     new Promise((done) => {
+      if (signal?.aborted) return done({ outcome: 'no-way-out' })
       const { resolve, staggerMs, attempt, late, refuse: unfit } = routeTo(target, deadline, onread)
       // Each attempt is given the very address that is checked here, so a second DNS answer cannot slip another in.
       const refuse: Race['refuse'] = target.publicOnly
@@ -154,9 +160,17 @@ export function dialer({
         cancel()
         settle(miss)
       }, deadline - Date.now())
+      signal?.addEventListener('abort', abandon)
+
+      function abandon(): void {
+        clearTimeout(timer)
+        cancel()
+        done({ outcome: 'no-way-out' })
+      }
 
       function settle(result: Socket | Miss): void {
         clearTimeout(timer)
+        signal?.removeEventListener('abort', abandon)
         const isMiss = 'outcome' in result
         if (isMiss && result.outcome === 'no-way-out') warn(target.server ?? target.host, result.reason)
         done(isMiss ? { outcome: result.outcome } : result)
