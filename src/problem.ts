@@ -13,6 +13,8 @@ export class Problem {
       website?: string
       /** The server said that it has no such name, but it does not hold the zone. */
       isUnheld?: boolean
+      /** The gateway's own configuration kept it from asking. */
+      isUnasked?: boolean
     } = {},
   ) {}
 

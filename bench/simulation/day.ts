@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { install } from '@sinonjs/fake-timers'
 import { toSettings } from '../../src/config/settings.js'
+import { statusOf } from '../../src/lookup/result.js'
 import { Service } from '../../src/lookup/service.js'
 import type { Transport } from '../../src/platform/transport.js'
 import { Problem } from '../../src/problem.js'
@@ -85,7 +86,7 @@ export async function simulate(seed: number, durationMs = DAY_MS, registries = R
     if (question instanceof Problem || route instanceof Problem)
       throw new Error(`${observed.registry.name} has no route`)
     byHost.set(route.server?.host, observed)
-    const { status } = await service.answer({ question }, undefined, { id, isGone: () => false })
+    const status = statusOf(await service.lookUp({ question, client: { id, isGone: () => false } }))
     for (const tally of tallies) {
       tally.asked++
       if (status === 200) tally.answered++

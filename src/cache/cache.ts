@@ -5,7 +5,7 @@ import { within } from '../deadline.js'
 import type { CacheResult, Client, Defer, Store } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import type { Result } from '../upstream/result.js'
-import { firstFault, type Transcript } from '../upstream/transcript.js'
+import { firstFault, isFetched, type Transcript } from '../upstream/transcript.js'
 import { type Entry, isFresh, isFromTheFuture, isStatedAbsence, secondsLeft, sizeOf, toEntry } from './entry.js'
 import { Flight } from './flight.js'
 import { type Findings, Tiers } from './tiers.js'
@@ -13,6 +13,8 @@ import { type Findings, Tiers } from './tiers.js'
 /** How one key is filled. */
 export interface Origin {
   deadline: number
+  /** Whether the registry's own RDAP service may be fetched from. If not, an entry that came from there is a miss. */
+  fetches: boolean
   fetch(isAbandoned: () => boolean): Promise<Entry>
   replay(transcript: Transcript): Promise<Result | undefined>
   client?: Client
@@ -34,6 +36,11 @@ const SECOND_LOOK_MS = 100
 /** Lets the lookup that is waited for end by its own deadline first. */
 const GRACE_MS = 250
 
+function flightKey(key: string, { fetches }: Origin): string {
+  return fetches ? `+${key}` : key
+}
+
+/** A query has one entry, whichever upstream answered, so that an absence at either outdates the other's record. */
 export class Cache {
   private readonly memory: LRUCache<string, Entry>
   private readonly tiers: Tiers
@@ -47,12 +54,12 @@ export class Cache {
     this.tiers = new Tiers(stores, options)
   }
 
-  fresh(key: string, now?: number): Entry | undefined {
-    const entry = this.memory.get(key)
+  fresh(key: string, fetches: boolean, now?: number): Entry | undefined {
+    const entry = this.inMemory(key, fetches)
     return entry && isFresh(entry, now) ? entry : undefined
   }
 
-  /** To be called when an entry has gained a response, so that it is weighed again. */
+  /** To be called when an entry has gained a view, so that it is weighed again. */
   grew(key: string, entry: Entry): void {
     if (this.memory.peek(key) !== entry) return
     this.memory.delete(key)
@@ -60,10 +67,10 @@ export class Cache {
   }
 
   async obtain(key: string, origin: Origin, isRetry = false): Promise<Obtained> {
-    const entry = this.fresh(key)
+    const entry = this.fresh(key, origin.fetches)
     if (entry) return { entry, source: 'hit' }
     const now = Date.now()
-    const flight = this.flights.get(key)
+    const flight = this.flights.get(flightKey(key, origin))
     // On Workers a lookup can die with the request that began it, so no flight is waited for beyond its time.
     if (flight && !flight.wasAbandoned && now < flight.deadline + GRACE_MS) {
       const shared = await within(flight.deadline + GRACE_MS - now, flight.join(origin.client), undefined)
@@ -75,14 +82,20 @@ export class Cache {
     return this.lead(key, origin)
   }
 
+  private inMemory(key: string, fetches: boolean): Entry | undefined {
+    const entry = this.memory.get(key)
+    return entry && (fetches || !isFetched(entry.transcript)) ? entry : undefined
+  }
+
   private lead(key: string, origin: Origin): Promise<Obtained> {
+    const name = flightKey(key, origin)
     const flight = new Flight<Obtained>(origin.deadline, origin.client, (self) =>
       this.fill(key, origin, self).finally(() => {
         self.end()
-        if (this.flights.get(key) === self) this.flights.delete(key)
+        if (this.flights.get(name) === self) this.flights.delete(name)
       }),
     )
-    this.flights.set(key, flight)
+    this.flights.set(name, flight)
     origin.defer?.(flight.work.catch(() => {}))
     return flight.work
   }
@@ -112,11 +125,11 @@ export class Cache {
 
   private search(key: string, origin: Origin, patienceMs: () => number): Promise<Findings> {
     const reopen = async (transcript: Transcript): Promise<Entry | undefined> => {
-      const result = await origin.replay(transcript)
+      const result = (origin.fetches || !isFetched(transcript)) && (await origin.replay(transcript))
       const isAnswer = result && (!(result instanceof Problem) || result.isAbsence)
       return isAnswer ? toEntry(transcript, result, this.options) : undefined
     }
-    const own = this.memory.get(key)
+    const own = this.inMemory(key, origin.fetches)
     return this.tiers.search(key, own && !isFromTheFuture(own) ? own : undefined, reopen, patienceMs)
   }
 

@@ -1,17 +1,14 @@
 /** What the in-memory tier keeps of one lookup. */
 import type { CacheOptions } from '../config/config.js'
-import type { Reply } from '../http/reply.js'
 import { Problem } from '../problem.js'
 import type { Resolved, Result } from '../upstream/result.js'
 import type { Transcript } from '../upstream/transcript.js'
 
-/** A finished response. Its links hold the base URL, so it serves only requests of the same `variant`. */
-export interface Rendered {
+/** What a front has made of an entry, kept beside it so that it need not be made again. */
+export interface View {
+  /** What else it depends on, such as the base URL of its links. */
   variant: string
-  reply: Reply
-  /** The reply with the headers of a hit, as of `age` seconds. */
-  hit?: Reply
-  age?: number
+  bytes: number
 }
 
 export interface Entry {
@@ -19,11 +16,11 @@ export interface Entry {
   /** 0 for a failure, which is never stored. */
   ttlSeconds: number
   problem?: Problem
-  /** The records, until the first response is made from them. Later ones read the transcript again. */
+  /** The records, until the first lookup takes them. Later ones read the transcript again. */
   resolved?: Resolved
   /** Kept apart, so that what a token shows cannot reach a client with none. */
-  anonymous?: Rendered
-  authorised?: Rendered
+  anonymous?: View
+  authorised?: View
 }
 
 /** The objects, headers and strings around an entry's bytes. */
@@ -71,5 +68,5 @@ export function sizeOf({ transcript, anonymous, authorised }: Entry): number {
     (size, { reply }) => size + (reply instanceof Uint8Array ? reply.length : 0),
     0,
   )
-  return OVERHEAD_BYTES + replies + (anonymous?.reply.body?.length ?? 0) + (authorised?.reply.body?.length ?? 0)
+  return OVERHEAD_BYTES + replies + (anonymous?.bytes ?? 0) + (authorised?.bytes ?? 0)
 }

@@ -5,6 +5,7 @@ import { UNHELD_TITLE } from '../lookup/absence.js'
 import { queryOfFile } from '../query/file-name.js'
 import { type Translation, translator } from '../translate/translate.js'
 import { outcomeOf } from '../upstream/failures.js'
+import { compare } from './compare.js'
 import { withLookups } from './lookup.js'
 import { type Command, loadSettings, printable, readFile, UsageError } from './options.js'
 
@@ -73,6 +74,7 @@ function report({ name, isFile }: Item, { body }: Translation, strict: boolean |
 }
 
 export const check: Command = async (operands, flags) => {
+  if (flags.compare) return compare(operands, flags)
   const items = operands.flatMap(itemsOf)
   // The operator is to see the registry's reply of now, whole.
   const settings = {
@@ -84,7 +86,7 @@ export const check: Command = async (operands, flags) => {
   const options = { server: flags.server, explain: true, authorised: true }
   const translate = translator(settings)
   let failed = 0
-  await withLookups(settings, async (lookUp) => {
+  await withLookups(settings, async ({ lookUp }) => {
     for (const item of items) {
       const { name } = item
       const translation = item.isFile

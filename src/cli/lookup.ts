@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.js'
+import { type LookupRequest, statusOf } from '../lookup/result.js'
 import { Service } from '../lookup/service.js'
 import { Problem } from '../problem.js'
 import { interpretRegistrable } from '../query/free-text.js'
@@ -6,36 +7,46 @@ import { nodePlatform } from '../runtime/node/platform.js'
 import type { Translation } from '../translate/translate.js'
 import { type Command, exitCode, loadSettings, printJson } from './options.js'
 
-type LookUp = (
-  text: string,
-  options: { server?: string; explain?: boolean; authorised?: boolean },
-) => Promise<Translation>
+type Options = Pick<LookupRequest, 'explain' | 'authorised'> & { server?: string }
 
-/** Runs `work` with a gateway that has no listener, and then finishes what that has left to do. */
-export async function withLookups<T>(settings: Settings, work: (lookUp: LookUp) => Promise<T>): Promise<T> {
-  const platform = nodePlatform(settings, process.stderr)
+/** A gateway that has no listener. */
+export interface Lookups {
+  service: Service
+  requestFor(text: string, options: Options): LookupRequest | Problem
+  lookUp(text: string, options: Options): Promise<Translation>
+}
+
+/** Runs `work`, and then finishes what its lookups have left to do. */
+export async function withLookups<T>(settings: Settings, work: (lookups: Lookups) => Promise<T>): Promise<T> {
+  const platform = nodePlatform({ ...settings, refreshTables: false }, process.stderr)
   const service = new Service(settings, platform)
   const deferred: Promise<unknown>[] = []
+
+  function requestFor(text: string, { server, explain, authorised }: Options): LookupRequest | Problem {
+    const meant = interpretRegistrable(text, (name) => service.router.zoneOf(name))
+    if (meant instanceof Problem) return meant
+    const question = { ...meant, server: server ?? meant.server }
+    return { question, explain, authorised, base: settings.baseUrl, defer: (promise) => deferred.push(promise) }
+  }
+
+  async function lookUp(text: string, options: Options): Promise<Translation> {
+    const request = requestFor(text, options)
+    if (request instanceof Problem) return { status: request.status, body: service.presenter.error(request) }
+    const result = await service.lookUp(request)
+    return { status: statusOf(result), body: await service.document(result, request) }
+  }
+
   try {
-    return await work(async (text, { server, ...options }) => {
-      const question = interpretRegistrable(text, (name) => service.router.zoneOf(name))
-      const { status, body } =
-        question instanceof Problem
-          ? service.refuse(question)
-          : await service.answer(
-              { ...options, question: { ...question, server: server ?? question.server }, base: settings.baseUrl },
-              (promise) => deferred.push(promise),
-            )
-      return { status, body: JSON.parse(new TextDecoder().decode(body ?? undefined)) }
-    })
+    return await work({ service, requestFor, lookUp })
   } finally {
     await Promise.all(deferred)
     await platform.close()
   }
 }
 
-export const lookup: Command = async ([text = ''], flags) => {
-  const { status, body } = await withLookups(await loadSettings(flags), (lookUp) => lookUp(text, flags))
-  printJson(body)
-  return exitCode(status)
-}
+export const lookup: Command = async ([text = ''], flags) =>
+  withLookups(await loadSettings(flags), async ({ lookUp }) => {
+    const { status, body } = await lookUp(text, flags)
+    printJson(body)
+    return exitCode(status)
+  })

@@ -15,6 +15,7 @@ Usage:
   whois2rdap lookup QUERY [--server HOST] [--explain] [--samples]
   whois2rdap translate QUERY [--server HOST] [--explain] [FILE]
   whois2rdap check FILE|FOLDER|QUERY... [--server HOST] [--query QUERY] [--strict] [--samples]
+  whois2rdap check --compare QUERY... [--strict] [--samples]
 
 QUERY is a domain, a URL, an IP address or prefix, an AS number, a handle, or an
 RDAP path such as nameserver/ns1.shop.example or 'domains?name=sh*.example'.
@@ -25,18 +26,19 @@ Options:
   --server HOST   the WHOIS server to ask, or that sent the saved reply
   --explain       add the WHOIS text, and what each line became
   --query QUERY   what the saved replies answer (default: each file's name)
-  --strict        also fail on a record with unused lines
+  --compare       list where the translation differs from the registry's own RDAP answer
+  --strict        also fail on a record with unused lines, or on any difference
   --help, --version
 
 Exit codes:
   lookup, translate   0 found, 1 not found, 2 error, 3 redirected to the registry's RDAP service
-  check               0 all understood, 1 not all, 2 wrong usage or configuration`
+  check               0 all understood or agreeing, 1 not all, 2 wrong usage or configuration`
 
 const COMMANDS = new Map<string, { run: Command; operands: [min: number, max: number]; flags: (keyof Flags)[] }>([
   ['serve', { run: serve, operands: [0, 0], flags: ['host', 'port', 'samples'] }],
   ['lookup', { run: lookup, operands: [1, 1], flags: ['server', 'explain', 'samples'] }],
   ['translate', { run: translate, operands: [1, 2], flags: ['server', 'explain'] }],
-  ['check', { run: check, operands: [1, Infinity], flags: ['server', 'query', 'strict', 'samples'] }],
+  ['check', { run: check, operands: [1, Infinity], flags: ['server', 'query', 'strict', 'compare', 'samples'] }],
 ])
 
 async function main(): Promise<number> {
@@ -53,6 +55,7 @@ async function main(): Promise<number> {
       samples: on,
       explain: on,
       strict: on,
+      compare: on,
       help: { ...on, short: 'h' },
       version: on,
     },

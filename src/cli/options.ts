@@ -12,6 +12,7 @@ export interface Flags {
   samples?: boolean
   explain?: boolean
   strict?: boolean
+  compare?: boolean
 }
 
 export type Command = (operands: string[], flags: Flags) => Promise<number>

@@ -28,8 +28,8 @@ export interface Settings extends Pick<Config, 'host' | 'port' | 'tls' | 'redis'
   sampleNumbers?: Endpoint
   /** Under `--samples`: the RDAP paths that the samples answer, with no leading slash. */
   samplePaths?: string[]
-  /** Under `--samples`: the hosts of the invented RDAP services. No client could reach them, so they are always fetched. */
-  sampleServices?: string[]
+  /** Under `--samples`: the zones of the invented RDAP services. No client could reach those, so they are always fetched. */
+  sampleZones?: string[]
   timeoutMs: number
   followReferrals: boolean
   nativeRdap: NonNullable<Config['nativeRdap']>

@@ -1,6 +1,7 @@
 /** The routes (RFC 7480, RFC 9082). */
 import { Hono } from 'hono'
 import type { Settings } from '../config/settings.js'
+import { type LookupRequest, problemOf } from '../lookup/result.js'
 import { Service } from '../lookup/service.js'
 import type { Platform } from '../platform/platform.js'
 import { badRequest, notImplemented, Problem } from '../problem.js'
@@ -8,12 +9,14 @@ import { LOOKUP_TYPES, parsePath, parseSearch, pathOf, type Question, SEARCH_PAT
 import { toHelp } from '../rdap/notices.js'
 import { BOOTSTRAP_FILES, bootstrap } from '../routing/bootstrap.js'
 import { LOOKUP_SEGMENT } from '../web/contract.js'
-import { lookUpText } from '../web/lookup.js'
-import { pageReply } from '../web/page.js'
+import { find, interpretText } from '../web/lookup.js'
+import { PAGE_HEADERS, pageHtml } from '../web/page.js'
+import { cacheStatus } from './caching.js'
 import { createGate, type Handler, toResponse, type Visit } from './gate.js'
 import { type Location, locate } from './location.js'
 import { openApi } from './openapi.js'
 import { OPEN_HEADERS, type Reply, rdapReply, textReply } from './reply.js'
+import { Responder } from './responder.js'
 
 const METHODS = 'GET, HEAD, OPTIONS'
 const PREFLIGHT: Reply = {
@@ -28,7 +31,6 @@ const PREFLIGHT: Reply = {
   },
 }
 const DOCUMENT_TTL_SECONDS = 3600
-const EXPLAIN = 'whois2rdap_explain=1'
 
 /** Never a 404, which a client would take for "no such object". */
 function unknownPath(path: string): Problem {
@@ -42,13 +44,14 @@ function unknownPath(path: string): Problem {
 export function createApp(settings: Settings, platform: Platform): Hono {
   const app = new Hono()
   const service = new Service(settings, platform)
-  const gate = createGate(settings, platform, service)
+  const responder = new Responder(settings, service)
+  const gate = createGate(settings, platform, responder)
   const { baseUrl } = settings
   // A proxy may pass the public path prefix on, or strip it.
   const prefixes = new Set(['', baseUrl ? new URL(baseUrl).pathname.replace(/\/$/, '') : ''])
 
   const refuseMethod = gate('other', (visit) => {
-    const reply = service.refuse(new Problem(405, 'Method not allowed', 'RDAP is read with GET or HEAD.'), visit)
+    const reply = responder.refuse(new Problem(405, 'Method not allowed', 'RDAP is read with GET or HEAD.'), visit)
     reply.headers.Allow = METHODS
     return reply
   })
@@ -66,20 +69,33 @@ export function createApp(settings: Settings, platform: Platform): Hono {
     }
   }
 
-  function answer(question: Question | Problem, visit: Visit, { base, parameters }: Location): Reply | Promise<Reply> {
-    if (question instanceof Problem) return service.refuse(question, visit)
+  function requestOf(question: Question, visit: Visit, base: string, explain: boolean): LookupRequest {
     // Logs are read by others than the client, so a withheld value stays out of them whoever asks.
     if (settings.accessLog && !service.presenter.policyFor({})?.forbids(question.query))
       visit.logged = `/${pathOf(question)}`
-    const explain = /^(?:1|true)$/.test(parameters?.get('whois2rdap_explain') ?? '')
     const { c, authorised } = visit
     // Node makes a request's signal when it is first read, so a lookup that has its turn at once does not pay for it.
     const client = { id: visit.client, isGone: platform.watch?.(c) ?? (() => c.req.raw.signal.aborted) }
-    return service.answer({ question, base, authorised, explain }, platform.defer?.(c), client)
+    return { question, base, authorised, explain, client, defer: platform.defer?.(c) }
+  }
+
+  function answer(question: Question | Problem, visit: Visit, { base, parameters }: Location): Reply | Promise<Reply> {
+    if (question instanceof Problem) return responder.refuse(question, visit)
+    const explain = /^(?:1|true)$/.test(parameters?.get('whois2rdap_explain') ?? '')
+    return responder.answer(requestOf(question, visit, base, explain))
+  }
+
+  async function answerPage(visit: Visit, { base, parameters }: Location): Promise<Reply> {
+    const question = interpretText(service, parameters?.get('q') ?? '')
+    const asked = question instanceof Problem ? question : requestOf(question, visit, base, true)
+    const [finding, result] = await find(service, asked)
+    const headers = responder.headers(0, visit, problemOf(result))
+    if (result.kind === 'answered' && result.cached) headers['Cache-Status'] = cacheStatus(result.cached)
+    return textReply(finding.status, 'application/json', JSON.stringify(finding), headers)
   }
 
   function document(value: object, visit: Visit): Reply {
-    return textReply(200, 'application/json', JSON.stringify(value), service.headers(DOCUMENT_TTL_SECONDS, visit))
+    return textReply(200, 'application/json', JSON.stringify(value), responder.headers(DOCUMENT_TTL_SECONDS, visit))
   }
 
   for (const type of LOOKUP_TYPES) {
@@ -104,32 +120,32 @@ export function createApp(settings: Settings, platform: Platform): Hono {
     )
   }
   route('/help', 'help', (visit, { base }) =>
-    rdapReply(200, toHelp(settings, base), service.headers(DOCUMENT_TTL_SECONDS, visit)),
+    rdapReply(200, toHelp(settings, base), responder.headers(DOCUMENT_TTL_SECONDS, visit)),
   )
   route('/openapi.json', 'openapi', (visit, { base }) => document(openApi(settings, base), visit))
   route('/metrics', 'metrics', async (visit) => {
-    if (!platform.metrics) return service.refuse(notImplemented('This runtime keeps no metrics.'), visit)
+    if (!platform.metrics) return responder.refuse(notImplemented('This runtime keeps no metrics.'), visit)
     return textReply(
       200,
       'text/plain; version=0.0.4; charset=utf-8',
       await platform.metrics.render(),
-      service.headers(0, visit),
+      responder.headers(0, visit),
     )
   })
-  route(`/${LOOKUP_SEGMENT}`, 'page-lookup', (visit, location) =>
-    lookUpText(service, {
-      text: location.parameters?.get('q') ?? '',
-      base: location.base,
-      authorised: visit.authorised,
-      explain: (question) => answer(question, visit, { ...location, parameters: new URLSearchParams(EXPLAIN) }),
-    }),
-  )
-  for (const path of ['/', '']) route(path, 'page', (visit) => pageReply(settings, service.headers(0, visit)))
+  route(`/${LOOKUP_SEGMENT}`, 'page-lookup', answerPage)
+  for (const path of ['/', '']) {
+    route(path, 'page', (visit) =>
+      textReply(200, 'text/html; charset=utf-8', pageHtml(settings), {
+        ...responder.headers(0, visit),
+        ...PAGE_HEADERS,
+      }),
+    )
+  }
   // Mounted at /rdap, Hono serves "/" as /rdap only. It joins an empty path as /rdap/, but `all` never records one.
   app.routes.push(...app.routes.filter(({ path }) => path === '/').map((page) => ({ ...page, path: '' })))
   // Outside the gate: a probe has no token, and must not be limited or logged.
   for (const prefix of prefixes)
     app.get(`${prefix}/healthz`, () => toResponse(textReply(200, 'application/json', '{"status":"ok"}')))
-  app.notFound(gate('other', (visit) => service.refuse(unknownPath(visit.c.req.path), visit)))
+  app.notFound(gate('other', (visit) => responder.refuse(unknownPath(visit.c.req.path), visit)))
   return app
 }

@@ -1,6 +1,5 @@
 /** What a response says about its own caching (RFC 9111, and RFC 9211 for `Cache-Status`). */
 
-import { ageOf, type Entry, type Rendered } from '../cache/entry.js'
 import type { CacheResult } from '../platform/platform.js'
 import { VERSION } from '../version.js'
 import type { Reply } from './reply.js'
@@ -11,6 +10,10 @@ const STATUS: Record<CacheResult, string> = {
   collapsed: 'whois2rdap; fwd=miss; collapsed',
   miss: 'whois2rdap; fwd=miss',
   stale: 'whois2rdap; fwd=stale; detail=stale-if-error',
+}
+
+export function cacheStatus(source: CacheResult): string {
+  return STATUS[source]
 }
 
 export function cacheControl(ttlSeconds: number, authorised: boolean | undefined): string {
@@ -26,14 +29,4 @@ export function entityTag(fetchedAt: number, body: Uint8Array): string {
 export function withCacheStatus({ status, headers, body }: Reply, source: CacheResult, age: number): Reply {
   // Several times faster than a spread with members after it.
   return { status, body, headers: Object.assign({}, headers, { Age: `${age}`, 'Cache-Status': STATUS[source] }) }
-}
-
-/** The same object for as long as `Age` stays the same. */
-export function asHit(entry: Entry, rendered: Rendered, now: number): Reply {
-  const age = ageOf(entry, now)
-  if (!rendered.hit || rendered.age !== age) {
-    rendered.hit = withCacheStatus(rendered.reply, 'hit', age)
-    rendered.age = age
-  }
-  return rendered.hit
 }

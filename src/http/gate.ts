@@ -4,12 +4,12 @@
  */
 import type { Context } from 'hono'
 import type { Settings } from '../config/settings.js'
-import type { Service } from '../lookup/service.js'
 import type { Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import { ADMITTED, type Admission, admitter, andThen } from './admission.js'
 import { Clients, localLimiter } from './clients.js'
 import type { Reply } from './reply.js'
+import type { Responder } from './responder.js'
 import { findToken, warnOfShortTokens } from './tokens.js'
 
 /** One request, past the gate. */
@@ -50,7 +50,7 @@ function notModified({ headers: { 'Content-Length': _length, 'Content-Type': _ty
   return { status: 304, headers, body: null }
 }
 
-export function createGate(settings: Settings, platform: Platform, service: Service): Gate {
+export function createGate(settings: Settings, platform: Platform, responder: Responder): Gate {
   const { rateLimit, tokens, requireToken, accessLog } = settings
   const clients = new Clients(settings.trustProxy)
   const admission = rateLimit && admitter(rateLimit, platform.limiter ?? localLimiter())
@@ -63,13 +63,13 @@ export function createGate(settings: Settings, platform: Platform, service: Serv
     handler: Handler,
   ): Reply | Promise<Reply> {
     if (wait > 0) {
-      return service.refuse(
+      return responder.refuse(
         new Problem(429, 'Too many requests', "You are over this service's request limit.", { retryAfter: wait }),
         isLockedOut ? {} : visit,
       )
     }
     if (!isDenied) return handler(visit)
-    const reply = service.refuse(NO_TOKEN)
+    const reply = responder.refuse(NO_TOKEN)
     reply.headers['WWW-Authenticate'] = CHALLENGE
     return reply
   }
@@ -84,7 +84,7 @@ export function createGate(settings: Settings, platform: Platform, service: Serv
       error: error instanceof Error ? error.name : 'unknown',
       stack: frames?.join('\n'),
     })
-    return service.refuse(INTERNAL)
+    return responder.refuse(INTERNAL)
   }
 
   return (route, handler) => (c) => {

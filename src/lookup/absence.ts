@@ -33,10 +33,14 @@ export function judgeAbsence(
   router: Router,
   isPinned?: boolean,
 ): Problem {
-  const { status, title, description, details } = problem
-  if (!DENIALS.includes(outcomeOf(title) ?? '')) return problem
+  if (!DENIALS.includes(outcomeOf(problem.title) ?? '')) return problem
   const unheld = router.unheld(query, host, isPinned)
-  if (unheld) return unheldProblem(host, query, unheld, details.quote)
+  return unheld ? unheldProblem(host, query, unheld, problem.details.quote) : withDomainAbove(problem, query, router)
+}
+
+/** Warns that the absence of a host name says nothing of its domain. */
+export function withDomainAbove(problem: Problem, query: Query, router: Router): Problem {
+  const { status, title, description, details } = problem
   const domain = status === 404 ? router.domainAbove(query) : undefined
   if (!domain) return problem
   const warning = `${query.key} is a name under the registrable domain ${domain}, which may well be registered: look that up instead.`

@@ -6,7 +6,8 @@ import { within } from '../deadline.js'
 import type { Platform } from '../platform/platform.js'
 import type { Fault, Transport } from '../platform/transport.js'
 import { IANA } from '../routing/router.js'
-import type { Conversation, LiveAsk } from '../whois/ask.js'
+import type { Conversation } from '../upstream/conversation.js'
+import type { LiveAsk } from '../whois/ask.js'
 
 /** `exists` is absent where IANA gave no usable answer. */
 export interface Discovered {

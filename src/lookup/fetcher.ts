@@ -1,94 +1,75 @@
-/** Gets a query's result: from the registries, or again from a transcript of what they said. */
-import { type ParserFor, parserTable } from '../../parsers/index.js'
+/** Gets a query's result from either kind of upstream, or again from a transcript of what was said. */
 import type { Query, Trace } from '../../parsers/parser.js'
-import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
+import { type Get, getReplayer, liveGetter } from '../native/get.js'
+import { resolveNative } from '../native/resolve.js'
 import type { Platform } from '../platform/platform.js'
-import { notImplemented, Problem } from '../problem.js'
-import { tldInfo } from '../routing/iana.js'
+import { Problem } from '../problem.js'
+import type { NativeRoute, NativeRouter } from '../routing/native-rdap.js'
 import type { Route, Router } from '../routing/router.js'
+import { type Conversation, converser } from '../upstream/conversation.js'
 import type { Result } from '../upstream/result.js'
-import { type Exchange, firstFault, type Transcript } from '../upstream/transcript.js'
-import { type Ask, type Conversation, type LiveAsk, liveAsker } from '../whois/ask.js'
-import { replayer } from '../whois/replay.js'
-import { resolve } from '../whois/resolve.js'
-import { judgeAbsence, unheldProblem } from './absence.js'
-import { type Discover, type Discovered, discoverer } from './discovery.js'
+import { type Exchange, isFetched, type Transcript } from '../upstream/transcript.js'
+import { withDomainAbove } from './absence.js'
+import { type Source, withFallback } from './fallback.js'
+import { WhoisSource } from './whois-source.js'
 
-export function parsersOf({ registries, sampleNumbers }: Settings): ParserFor {
-  const parserFor = parserTable(registries)
-  return (host, query) => parserFor(host === sampleNumbers?.host ? 'whois.ripe.net' : host, query)
+/** Where a query may be asked. `native` is absent where no RDAP service may be fetched from. */
+export interface Plan {
+  query: Query
+  route: Route
+  native?: NativeRoute
 }
 
-function noServerProblem(tld: string, { exists }: Discovered): Problem {
-  const info = tldInfo(tld)
-  if (exists ?? info) return notImplemented(`.${tld} exists, but its registry has no WHOIS service.`, info?.website)
-  const source = exists === false ? 'IANA says so' : "it is not in this gateway's copy of IANA's root zone table"
-  return new Problem(404, 'Not found', `The TLD .${tld} does not exist: ${source}.`)
-}
-
-function isHostGone({ exchanges }: Conversation): boolean {
-  const fault = firstFault(exchanges)
-  return fault === 'unreachable' || fault === 'down'
+/** Whether WHOIS left the question open, so that the registry's own RDAP service may do better. */
+export function leavesOpen({ isOutage, status }: Problem): boolean {
+  return isOutage || status === 501
 }
 
 export class Fetcher {
-  readonly parserFor: ParserFor
-  private readonly liveAsk: LiveAsk
-  private readonly discover: Discover
+  readonly whois: WhoisSource
+  private readonly liveGet: (conversation: Conversation) => Get
 
   constructor(
     private readonly settings: Settings,
-    private readonly platform: Platform,
+    platform: Platform,
     private readonly router: Router,
+    nativeRouter: NativeRouter,
   ) {
-    this.parserFor = parsersOf(settings)
-    this.liveAsk = liveAsker(settings, platform, (host) => router.known(host) !== undefined)
-    this.discover = discoverer(platform, this.liveAsk)
+    const converseIn = converser(settings, platform)
+    this.whois = new WhoisSource(settings, platform, router, converseIn)
+    this.liveGet = liveGetter(settings, platform, converseIn, (host) => nativeRouter.isKnown(host))
   }
 
-  /** Leaves in `conversation.exchanges` what the result was made from. */
-  async fetch(
-    query: Query,
-    { server, tld = '', discoverable, pinned }: Route,
-    conversation: Conversation,
-  ): Promise<Result> {
-    const ask = this.liveAsk(conversation)
-    const result = server && (await this.resolve(server, query, ask, pinned))
-    if (result && !(discoverable && isHostGone(conversation))) return this.withWebsite(result, tld)
-    const discovered = await this.discover(tld, conversation)
-    if (!discovered.host || discovered.host === server?.host) return result ?? this.withNoServer(query, tld, discovered)
-    conversation.exchanges.length = 0
-    return this.resolve({ host: discovered.host, port: WHOIS_PORT }, query, ask)
+  /** Leaves in `conversation.exchanges` what the result was made from, after any failure that came before it. */
+  fetch({ query, route, native }: Plan, conversation: Conversation): Promise<Result> {
+    if (!native) return this.whois.fetch(query, route, conversation)
+    const rdap: Source = {
+      fetch: (own) => this.resolveNative(native.url, query, this.liveGet(own)),
+      hasFailed: ({ isAbsence }) => !isAbsence,
+    }
+    if (!route.server) return rdap.fetch(conversation)
+    const whois: Source = { fetch: (own) => this.whois.fetch(query, route, own), hasFailed: leavesOpen }
+    return withFallback(native.isFirst ? [rdap, whois] : [whois, rdap], rdap, conversation)
   }
 
   /** Undefined if the transcript lacks something that is asked today. */
   async replay(
     query: Query,
-    { pinned }: Route,
+    route: Route,
     transcript: Transcript,
     traceOf?: (exchange: Exchange) => Trace,
   ): Promise<Result | undefined> {
-    const [first] = transcript.exchanges
-    const replay = replayer(transcript, this.platform.isEndUnsure, traceOf)
-    const result = first && (await this.resolve({ host: first.host, port: first.port }, query, replay.ask, pinned))
+    const { protocol } = transcript.exchanges.at(-1) ?? {}
+    const exchanges = transcript.exchanges.filter((exchange) => exchange.protocol === protocol)
+    if (!isFetched(transcript)) return this.whois.replay(query, route, exchanges, traceOf)
+    const replay = getReplayer(exchanges)
+    const result = await this.resolveNative((exchanges[0] as Exchange).line, query, replay.get)
     return replay.complete ? result : undefined
   }
 
-  private async resolve(server: Endpoint, query: Query, ask: Ask, isPinned?: boolean): Promise<Result> {
-    const { followReferrals } = this.settings
-    const result = await resolve(server, query, { ask, parserFor: this.parserFor, followReferrals })
-    return result instanceof Problem ? judgeAbsence(result, query, server.host, this.router, isPinned) : result
-  }
-
-  private withNoServer(query: Query, tld: string, discovered: Discovered): Problem {
-    const unheld = discovered.exists === false ? undefined : this.router.unheld(query, undefined)
-    return unheld ? unheldProblem(`The registry of .${tld}`, query, unheld) : noServerProblem(tld, discovered)
-  }
-
-  private withWebsite(result: Result, tld: string): Result {
-    return result instanceof Problem && result.status === 501 && !result.details.isUnheld
-      ? notImplemented(result.description, tldInfo(tld)?.website)
-      : result
+  private async resolveNative(url: string, query: Query, get: Get): Promise<Result> {
+    const result = await resolveNative(url, query, get, this.settings)
+    return result instanceof Problem ? withDomainAbove(result, query, this.router) : result
   }
 }

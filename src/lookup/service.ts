@@ -1,18 +1,20 @@
-/** One lookup, from a validated question to a finished response. */
+/** One lookup, from a validated question to its result, and from that to an RDAP document. */
 import { Cache, type Obtained } from '../cache/cache.js'
-import { ageOf, type Entry, toEntry } from '../cache/entry.js'
+import { type Entry, toEntry, type View } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
-import { asHit, cacheControl, entityTag, withCacheStatus } from '../http/caching.js'
-import { type Reply, rdapReply } from '../http/reply.js'
-import type { Client, Defer, Platform } from '../platform/platform.js'
-import { Problem } from '../problem.js'
+import type { Platform } from '../platform/platform.js'
+import { notImplemented, Problem } from '../problem.js'
+import type { Question } from '../query/parse.js'
 import type { Use } from '../rdap/explain.js'
-import { staleNotice } from '../rdap/notices.js'
+import { staleNotice, toRedirect } from '../rdap/notices.js'
+import type { RdapResponse } from '../rdap/types.js'
+import { NativeRouter } from '../routing/native-rdap.js'
 import { type Route, Router } from '../routing/router.js'
 import type { Result } from '../upstream/result.js'
 import type { Exchange } from '../upstream/transcript.js'
-import { Fetcher } from './fetcher.js'
-import { type Asked, type Occasion, Presenter } from './presenter.js'
+import { Fetcher, leavesOpen, type Plan } from './fetcher.js'
+import { Presenter } from './presenter.js'
+import type { Answered, LookupRequest, LookupResult } from './result.js'
 
 const FORBIDDEN = new Problem(
   403,
@@ -21,20 +23,17 @@ const FORBIDDEN = new Problem(
 )
 
 /** Neither the Host header nor any parameter but the server is part of it. */
-function cacheKey({ question: { query } }: Asked, { server }: Route): string {
+function cacheKey({ query }: Question, { server }: Route): string {
   return `${server ? `${server.host}:${server.port}` : '-'}/${query.type === 'search' ? query.search : query.type}/${query.key}`
 }
 
-function variantOf({ base = '', question }: Asked): string {
-  return question.search ? `${base}?` : base
-}
-
-function audienceOf({ authorised }: Asked): 'authorised' | 'anonymous' {
+function audienceOf({ authorised }: LookupRequest): 'authorised' | 'anonymous' {
   return authorised ? 'authorised' : 'anonymous'
 }
 
 export class Service {
   readonly router: Router
+  readonly nativeRouter: NativeRouter
   readonly presenter: Presenter
   private readonly fetcher: Fetcher
   private readonly cache: Cache | undefined
@@ -44,121 +43,123 @@ export class Service {
     private readonly platform: Platform,
   ) {
     this.router = new Router(settings, platform.services)
-    this.fetcher = new Fetcher(settings, platform, this.router)
-    this.presenter = new Presenter(settings, this.router, this.fetcher.parserFor)
+    this.nativeRouter = new NativeRouter(settings, this.router)
+    this.fetcher = new Fetcher(settings, platform, this.router, this.nativeRouter)
+    this.presenter = new Presenter(settings, this.router, this.fetcher.whois.parserFor)
     this.cache = settings.cache && new Cache(settings.cache, platform.stores)
   }
 
-  /** A cached answer comes at once, with no promise. */
-  answer(asked: Asked, defer?: Defer, client?: Client): Reply | Promise<Reply> {
-    const { question } = asked
-    if (this.presenter.policyFor(asked)?.forbids(question.query)) return this.refuse(FORBIDDEN, asked)
+  /** What needs no upstream, a cached answer included, comes at once and with no promise. */
+  lookUp(request: LookupRequest): LookupResult | Promise<LookupResult> {
+    const { question } = request
+    const { nativeRouter } = this
+    if (this.presenter.policyFor(request)?.forbids(question.query)) return { kind: 'declined', problem: FORBIDDEN }
     const route = this.router.route(question)
-    if (route instanceof Problem) return this.refuse(route, asked)
+    if (route instanceof Problem) return { kind: 'declined', problem: route }
     const reserved = this.router.reserved(question.query, route)
-    if (reserved instanceof Problem) return this.refuse(reserved, asked)
-    if (reserved)
-      return rdapReply(
-        200,
-        this.presenter.own(reserved, asked),
-        this.headers(this.settings.cache?.ttlSeconds ?? 0, asked),
-      )
-    const native = (this.settings.nativeRdap === 'prefer' || !route.server) && this.presenter.native(question, route)
-    if (native) return this.redirect(native, asked)
+    if (reserved instanceof Problem) return { kind: 'declined', problem: reserved }
+    if (reserved) return { kind: 'set-aside', record: reserved }
+    const fetches = nativeRouter.fetches(route, request.alwaysFetch)
+    const url = !fetches && nativeRouter.isPreferred(route) && nativeRouter.link(question, route)
+    if (url) return { kind: 'referred', url }
 
-    const key = cacheKey(asked, route)
-    const now = Date.now()
-    const entry = asked.explain ? undefined : this.cache?.fresh(key, now)
-    const rendered = entry?.[audienceOf(asked)]
-    if (!entry || rendered?.variant !== variantOf(asked)) return this.lookUp(asked, route, key, defer, client)
+    const key = cacheKey(question, route)
+    const entry = this.cache?.fresh(key, fetches)
+    if (!entry) return this.ask(request, route, key, fetches)
     this.platform.metrics?.cache('hit')
-    return asHit(entry, rendered, now)
+    return { kind: 'answered', route, key, entry, cached: 'hit' }
   }
 
-  refuse(problem: Problem, asked: Pick<Asked, 'authorised'> = {}): Reply {
-    return rdapReply(problem.status, this.presenter.error(problem, asked), this.headers(0, asked, problem))
+  /** The result as the RDAP that this client may see. It comes at once, unless a transcript must be read again. */
+  document(result: LookupResult, request: LookupRequest): RdapResponse | Promise<RdapResponse> {
+    const { presenter } = this
+    if (result.kind === 'declined') return presenter.error(result.problem, request)
+    if (result.kind === 'set-aside') return presenter.own(result.record, request)
+    if (result.kind === 'referred') return toRedirect(result.url, result.cause?.description)
+    const { route, failure } = result
+    const { fetchedAt, exchanges } = result.entry.transcript
+    const notice = failure && staleNotice(failure.description, fetchedAt)
+    const isTraced = request.explain && !presenter.policyFor(request)
+    const traces = isTraced ? new Map(exchanges.map((exchange) => [exchange, []])) : undefined
+    const present = (read: Result): RdapResponse =>
+      presenter.present(read, request, { route, fetchedAt, notice, traces })
+    const read = this.read(result, request, traces)
+    return read instanceof Promise ? read.then(present) : present(read)
   }
 
-  /** The headers that depend on how long a response may be kept, and by whom. */
-  headers(ttlSeconds: number, { authorised }: Pick<Asked, 'authorised'>, problem?: Problem): Record<string, string> {
-    const headers: Record<string, string> = { 'Cache-Control': cacheControl(ttlSeconds, authorised) }
-    if (this.settings.tokens.length > 0) headers.Vary = 'Authorization'
-    if (problem?.details.retryAfter !== undefined) headers['Retry-After'] = `${problem.details.retryAfter}`
-    return headers
+  /** What WHOIS and the registry's own RDAP service each say now, with no cache, no fallback and no privacy policy. */
+  async askBoth({ question, defer }: LookupRequest): Promise<[whois: Result, rdap: Result] | Problem> {
+    const { query } = question
+    const route = this.router.route(question)
+    if (route instanceof Problem) return route
+    const native = this.nativeRouter.route(question, route)
+    if (!route.server || !native)
+      return notImplemented(`This gateway knows no ${route.server ? 'RDAP service' : 'WHOIS server'} for it.`)
+    const deadline = Date.now() + this.settings.timeoutMs
+    const ask = (plan: Plan): Promise<Result> => this.fetcher.fetch(plan, { deadline, exchanges: [], defer })
+    return Promise.all([ask({ query, route }), ask({ query, route: {}, native })])
   }
 
-  private redirect(location: string, asked: Asked, cause?: Problem): Reply {
-    const description = [
-      ...(cause ? [cause.description] : []),
-      `The registry's own RDAP service answers this at ${location}`,
-    ]
-    const body = { rdapConformance: ['rdap_level_0'], notices: [{ title: 'Redirect', description }] }
-    return rdapReply(302, body, { ...this.headers(0, asked), Location: location })
+  /** What was kept for clients like this one. */
+  view({ entry }: Answered, request: LookupRequest): View | undefined {
+    return entry[audienceOf(request)]
   }
 
-  private async obtain(
-    { question: { query } }: Asked,
-    route: Route,
-    key: string,
-    defer?: Defer,
-    client?: Client,
-  ): Promise<Obtained> {
+  /** Keeps `view` for as long as the entry, and counts it in the cache's size. */
+  keep({ key, entry }: Answered, request: LookupRequest, view: View): void {
+    entry[audienceOf(request)] = view
+    this.cache?.grew(key, entry)
+  }
+
+  private async ask(request: LookupRequest, route: Route, key: string, fetches: boolean): Promise<LookupResult> {
+    const { question } = request
+    const plan = {
+      query: question.query,
+      route,
+      native: fetches ? this.nativeRouter.route(question, route) : undefined,
+    }
+    const { entry, source, failure } = await this.obtain(request, plan, key)
+    const { problem, transcript, resolved } = entry
+    entry.resolved = undefined
+    const cached = this.cache && source
+    if (cached) this.platform.metrics?.cache(cached)
+    if (problem && leavesOpen(problem) && !plan.native) {
+      // Who asks for an explanation wants to see the reply that failed.
+      const isExplained = request.explain && transcript.exchanges.some(({ reply }) => reply instanceof Uint8Array)
+      const url = !isExplained && this.nativeRouter.link(question, route)
+      if (url) return { kind: 'referred', url, cause: problem }
+    }
+    return { kind: 'answered', route, key, entry, cached, failure, unread: resolved }
+  }
+
+  private async obtain({ client, defer }: LookupRequest, plan: Plan, key: string): Promise<Obtained> {
     const deadline = Date.now() + this.settings.timeoutMs
     const fetch = async (isAbandoned?: () => boolean): Promise<Entry> => {
       const conversation = { deadline, exchanges: [], defer, client: client?.id, isAbandoned }
-      const result = await this.fetcher.fetch(query, route, conversation)
+      const result = await this.fetcher.fetch(plan, conversation)
       return toEntry({ fetchedAt: Date.now(), exchanges: conversation.exchanges }, result, this.settings.cache)
     }
     if (!this.cache) return { entry: await fetch(client?.isGone), source: 'miss' }
     return this.cache.obtain(key, {
       deadline,
+      fetches: plan.native !== undefined,
       fetch,
-      replay: (transcript) => this.fetcher.replay(query, route, transcript),
+      replay: (transcript) => this.fetcher.replay(plan.query, plan.route, transcript),
       client,
       defer,
     })
   }
 
-  private async lookUp(asked: Asked, route: Route, key: string, defer?: Defer, client?: Client): Promise<Reply> {
-    const { entry, source, failure } = await this.obtain(asked, route, key, defer, client)
-    const { problem, transcript, resolved } = entry
-    entry.resolved = undefined
-    if (this.cache) this.platform.metrics?.cache(source)
-    // Who asks for an explanation wants to see the reply that failed.
-    const isExplained = asked.explain && transcript.exchanges.some(({ reply }) => reply instanceof Uint8Array)
-    const native =
-      (problem?.isOutage || problem?.status === 501) && !isExplained && this.presenter.native(asked.question, route)
-    if (native) return this.redirect(native, asked, problem)
-
-    const notice = failure && staleNotice(failure.description, transcript.fetchedAt)
-    const isKept = !notice && !asked.explain && entry.ttlSeconds > 0
-    const audience = audienceOf(asked)
-    const variant = variantOf(asked)
-    let reply = isKept && entry[audience]?.variant === variant ? entry[audience].reply : undefined
-    if (!reply) {
-      const traces =
-        asked.explain && !this.presenter.policyFor(asked)
-          ? new Map(transcript.exchanges.map((exchange) => [exchange, []]))
-          : undefined
-      const result = problem ?? (traces ? undefined : resolved) ?? (await this.reread(asked, route, entry, traces))
-      reply = this.render(
-        result,
-        asked,
-        { route, fetchedAt: transcript.fetchedAt, notice, traces },
-        isKept ? entry.ttlSeconds : 0,
-      )
-      if (isKept) {
-        entry[audience] = { variant, reply }
-        this.cache?.grew(key, entry)
-      }
-    }
-    return this.cache ? withCacheStatus(reply, source, ageOf(entry)) : reply
+  private read(result: Answered, request: LookupRequest, traces?: Map<Exchange, Use[]>): Result | Promise<Result> {
+    const { entry, unread } = result
+    result.unread = undefined
+    const known = entry.problem ?? (traces ? undefined : unread)
+    return known ?? this.reread(result, request.question, traces)
   }
 
   private async reread(
-    { question }: Asked,
-    route: Route,
-    { transcript }: Entry,
+    { entry, route }: Answered,
+    { query }: Question,
     traces?: Map<Exchange, Use[]>,
   ): Promise<Result> {
     const traceOf =
@@ -166,16 +167,8 @@ export class Service {
       ((exchange: Exchange) =>
         (...use: Use) =>
           void traces.get(exchange)?.push(use))
-    const result = await this.fetcher.replay(question.query, route, transcript, traceOf)
+    const result = await this.fetcher.replay(query, route, entry.transcript, traceOf)
     if (!result) throw new Error('a transcript did not give the result that was made from it')
     return result
-  }
-
-  private render(result: Result, asked: Asked, occasion: Occasion, ttlSeconds: number): Reply {
-    const problem = result instanceof Problem ? result : undefined
-    const document = this.presenter.present(result, asked, occasion)
-    const reply = rdapReply(problem?.status ?? 200, document, this.headers(ttlSeconds, asked, problem))
-    if (ttlSeconds > 0 && !problem) reply.headers.ETag = entityTag(occasion.fetchedAt, reply.body)
-    return reply
   }
 }

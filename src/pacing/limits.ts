@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache'
 import type { PacingLimits } from '../config/config.js'
 import type { Settings } from '../config/settings.js'
 import { type KnownLimits, knownLimits } from './registries.js'
+import { knownServiceLimits, sharedWithWhois } from './services.js'
 import type { Limits, Quota } from './turn.js'
 
 const USUAL = { perSecond: 5, burst: 10, connections: 4, queue: 100 }
@@ -12,6 +13,7 @@ function toQuota(owner: string, of: Quota['of'], limit: number, seconds: number)
   return { id: `${owner}/${of}/${seconds}`, of, limit, seconds }
 }
 
+/** `host` names the lane and the quotas, unless an operator does. */
 function combine(host: string, known: KnownLimits, configured: Partial<PacingLimits>): Limits {
   const counted = configured.perSecond === undefined ? known.counted : undefined
   const { perSecond, burst, connections, queue, quota, persons } = { ...USUAL, ...known, ...counted, ...configured }
@@ -23,15 +25,30 @@ function combine(host: string, known: KnownLimits, configured: Partial<PacingLim
   return { lane, perSecond, burst, connections, queue, quotas }
 }
 
-export function limitsByHost({ pacing, front, sampleNumbers, servers }: Settings): (host: string) => Limits {
-  const own = [front?.server.host, sampleNumbers?.host, sampleNumbers && servers.get('example')?.host]
-  const byHost = new LRUCache<string, Limits>({
-    max: 2000,
-    memoMethod(host) {
-      const given = ['*', host].flatMap((key) => Object.entries(pacing?.get(key) ?? {}))
-      const configured = Object.fromEntries(given.filter(([, value]) => value !== undefined))
-      return combine(host, own.includes(host) ? OWN_SERVER : (knownLimits(host) ?? {}), configured)
-    },
-  })
+/** What pacing calls an RDAP service. Some hosts serve WHOIS too, and the breaker of one must not close the other. */
+export function serviceName(host: string): string {
+  return `rdap:${host}`
+}
+
+/** A registry's two services have a lane each, so that one can stand in while the other throttles. */
+export function limitsByHost(settings: Settings, protocol: 'whois' | 'rdap' = 'whois'): (host: string) => Limits {
+  const { pacing, front, sampleNumbers, sampleZones = [], servers, rdapServers } = settings
+  const own = [
+    front?.server.host,
+    sampleNumbers?.host,
+    sampleNumbers && servers.get('example')?.host,
+    ...sampleZones.map((zone) => rdapServers.get(zone)?.split('/')[2]),
+  ]
+
+  function limitsOf(host: string, isRdap: boolean): Limits {
+    const twin = isRdap && !pacing?.has(host) && sharedWithWhois(host)
+    if (twin) return limitsOf(twin, false)
+    const given = ['*', host].flatMap((key) => Object.entries(pacing?.get(key) ?? {}))
+    const configured = Object.fromEntries(given.filter(([, value]) => value !== undefined))
+    const known = own.includes(host) ? OWN_SERVER : isRdap ? knownServiceLimits(host) : knownLimits(host)
+    return combine(isRdap ? serviceName(host) : host, known ?? {}, configured)
+  }
+
+  const byHost = new LRUCache<string, Limits>({ max: 2000, memoMethod: (host) => limitsOf(host, protocol === 'rdap') })
   return (host) => byHost.memo(host)
 }

@@ -45,7 +45,13 @@ export function explainLines(
   return { lines, omittedLines: texts.length > MAX_LINES ? texts.length - MAX_LINES : undefined }
 }
 
+/** For an RDAP service's text, whose lines become nothing else. */
+export function plainLines(text: string): Pick<ExplainedReply, 'lines' | 'omittedLines'> {
+  const { lines, omittedLines } = explainLines(text, [], () => undefined)
+  return { lines: lines.map(({ text }) => ({ text, members: [] })), omittedLines }
+}
+
 export function addExplanation(response: RdapTop, explanation: Explanation): void {
-  response.rdapConformance.push('whois2rdap')
+  if (!response.rdapConformance.includes('whois2rdap')) response.rdapConformance.push('whois2rdap')
   response.whois2rdap_explain = explanation
 }

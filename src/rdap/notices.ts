@@ -1,7 +1,7 @@
 /** What the gateway itself has to say (RFC 9083 §4.3), and the help response (§7). */
 import type { Settings } from '../config/settings.js'
 import { link } from './common.js'
-import type { RdapNotice, RdapTop } from './types.js'
+import type { RdapNotice, RdapResponse, RdapTop } from './types.js'
 
 export function operatorNotices({ front }: Settings): RdapNotice[] {
   return (front?.notices ?? []).map(({ title, description, url }) => ({
@@ -25,6 +25,20 @@ export function translationNotice(server: string, time: number): RdapNotice {
     title: 'Translated from WHOIS',
     description: [`whois2rdap translated this from the WHOIS reply of ${server} at ${stamp(time)}.`],
   }
+}
+
+/** `isVetted`: a privacy policy applies. */
+export function fetchedNotice(url: string, time: number, isVetted: boolean): RdapNotice {
+  const description = [`whois2rdap fetched this from ${url} at ${stamp(time)}.`]
+  if (isVetted)
+    description.push("It was rebuilt under this service's privacy policy, from the members that the policy can vet.")
+  return { title: "Fetched from the registry's RDAP service", description }
+}
+
+/** The body of a redirect. `cause` says why WHOIS gave no answer. */
+export function toRedirect(url: string, cause: string | undefined): RdapResponse {
+  const description = [...(cause ? [cause] : []), `The registry's own RDAP service answers this at ${url}`]
+  return { rdapConformance: ['rdap_level_0'], notices: [{ title: 'Redirect', description }] }
 }
 
 export function staleNotice(cause: string, fetchedAt: number): RdapNotice {
@@ -51,7 +65,8 @@ export function searchNotice(server: string): RdapNotice {
 }
 
 export function toHelp(settings: Settings, base: string): RdapTop {
-  const { front } = settings
+  const { front, nativeRdap, nativeRdapVia } = settings
+  const isFetching = nativeRdap !== 'never' && nativeRdapVia === 'fetch'
   const lookups = front
     ? '/domain/NAME, /nameserver/NAME, /entity/HANDLE'
     : '/domain/NAME, /nameserver/NAME, /entity/HANDLE, /ip/ADDRESS[/LENGTH], /autnum/NUMBER'
@@ -60,7 +75,7 @@ export function toHelp(settings: Settings, base: string): RdapTop {
     description: [
       front
         ? `RDAP for ${front.zones.join(', ')}, translated from ${front.server.host} by whois2rdap.`
-        : "whois2rdap answers RDAP queries from each registry's WHOIS server.",
+        : `whois2rdap answers RDAP queries from each registry's WHOIS server${isFetching ? ' or its own RDAP service' : ''}.`,
       `Lookups: ${lookups}.`,
       'Searches, where the registry has them: /domains?name=, ?nsLdhName=, ?nsIp=; /nameservers?name=, ?ip=; /entities?fn=, ?handle=.',
       ...(front ? [] : ['Add server=HOST to name the registry.']),

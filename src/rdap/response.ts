@@ -20,6 +20,11 @@ const RESULT_MEMBERS = {
   entities: 'entitySearchResults',
 } as const
 
+/** The member that holds a search's results. */
+export function resultsMember({ search }: Question): (typeof RESULT_MEMBERS)[keyof typeof RESULT_MEMBERS] | undefined {
+  return search && RESULT_MEMBERS[search.type.split('?')[0] as keyof typeof RESULT_MEMBERS]
+}
+
 export interface Presentation extends Pick<Mapping, 'url' | 'selfUrl' | 'prefixUrl' | 'places'> {
   notices: RdapNotice[]
   /** The same question at the registry's own RDAP service. */
@@ -44,16 +49,16 @@ function toObject(record: WhoisRecord, path: string, mapping: Mapping): RdapObje
 
 /** `resolved.server` is absent for a record that the gateway knows by itself. */
 export function toResponse(
-  resolved: Pick<Resolved, 'records' | 'terms' | 'gaps' | 'misencoded'> & { server?: string },
-  { search }: Question,
+  resolved: Pick<Resolved, 'records' | 'terms' | 'gaps' | 'misencoded' | 'native'> & { server?: string },
+  question: Question,
   { url, selfUrl, prefixUrl, places, alternate, notices: given }: Presentation,
 ): RdapResponse {
   const conformance = new Set(['rdap_level_0'])
-  const member = search && RESULT_MEMBERS[search.type.split('?')[0] as keyof typeof RESULT_MEMBERS]
+  const member = resultsMember(question)
   const objects = resolved.records.slice(0, MAX_RESULTS).map((record, index) => {
     const mapping: Mapping = { url, selfUrl, prefixUrl, places, conformance, redacted: [] }
     const object = toObject(record, member ? `$.${member}[${index}]` : '$', mapping)
-    object.port43 = resolved.server
+    object.port43 = resolved.native ? undefined : resolved.server
     object.redacted = filled(mapping.redacted)
     if (object.redacted) conformance.add('redacted')
     return object

@@ -123,7 +123,13 @@ export interface ExplainedLine {
 
 export interface ExplainedReply {
   server: string
+  /** The WHOIS query, or the URL. */
   query: string
+  /** Absent for WHOIS. */
+  protocol?: 'rdap'
+  /** An RDAP service's status, and where it redirected to. */
+  status?: number
+  location?: string
   lines: ExplainedLine[]
   /** How many more lines the reply has, past the limit of an explanation. */
   omittedLines?: number

@@ -18,6 +18,8 @@ export const IANA: Endpoint = { host: 'whois.iana.org', port: WHOIS_PORT }
 export interface Route {
   /** Absent where no table has a server. */
   server?: Endpoint
+  /** For a name: the longest suffix that has a server of either kind, else its TLD. */
+  zone?: string
   /** Set where the TLD's own registry answers, and not that of a zone below it. */
   tld?: string
   /** IANA may know better than the built-in table. */
@@ -74,11 +76,11 @@ export class Router {
 
   /** The longest suffix of `name` that has a server of its own; else its TLD. */
   zoneOf(name: string): string {
-    const { servers, front } = this.settings
+    const { front } = this.settings
     let zone = name
     for (let dot = zone.indexOf('.'); dot >= 0; dot = zone.indexOf('.')) {
       zone = zone.slice(dot + 1)
-      if (front ? front.zones.includes(zone) : servers.has(zone) || zoneServer(zone)) break
+      if (front ? front.zones.includes(zone) : this.isConfigured(zone) || zoneServer(zone)) break
     }
     return zone
   }
@@ -122,7 +124,7 @@ export class Router {
   reserved(query: Query, { server, pinned }: Route): Network | Autnum | Problem | undefined {
     const isChosen = pinned || (server && (server === this.settings.sampleNumbers || this.settings.front))
     const isConfigured =
-      query.type === 'domain' && query.key.endsWith('.arpa') && this.settings.servers.has(this.zoneOf(query.key))
+      query.type === 'domain' && query.key.endsWith('.arpa') && this.isConfigured(this.zoneOf(query.key))
     return isChosen || isConfigured ? undefined : reservedAnswer(query)
   }
 
@@ -154,6 +156,11 @@ export class Router {
     return server ? { server } : badRequest(`The handle has no suffix that implies a registry. ${NAME_A_SERVER}`)
   }
 
+  private isConfigured(zone: string): boolean {
+    const { servers, rdapServers, nativeRdap } = this.settings
+    return servers.has(zone) || (nativeRdap !== 'never' && rdapServers.has(zone))
+  }
+
   private toOwnServer(query: Query, { zones, server }: NonNullable<Settings['front']>): Route | Problem {
     const isOwn = query.type === 'domain' ? this.serves(query.key) : query.type !== 'ip' && query.type !== 'autnum'
     // Not a 404, which would say that the name is free.
@@ -179,11 +186,11 @@ export class Router {
     const zone = this.zoneOf(fromStar(name))
     const tld = zone.includes('.') ? undefined : zone
     const configured = servers.get(zone)
-    if (configured) return { server: configured, tld }
-    if (query.type === 'domain' && /\.(?:in-addr|ip6)\.arpa$/.test(name)) {
+    if (configured) return { server: configured, zone, tld }
+    if (query.type === 'domain' && !this.isConfigured(zone) && /\.(?:in-addr|ip6)\.arpa$/.test(name)) {
       const range = reverseRange(name)
       return range ? this.byRange(range) : badRequest('That is not the reverse name of an address or prefix.')
     }
-    return { server: at(zoneServer(zone)), tld, discoverable: tld !== undefined }
+    return { server: at(zoneServer(zone)), zone, tld, discoverable: tld !== undefined }
   }
 }

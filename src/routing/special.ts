@@ -81,7 +81,7 @@ export function specialAsn(n: number): SpecialAsns | undefined {
   return ASNS.find(({ first, last }) => first <= n && n <= last)
 }
 
-/** Whether an untrusted referral may lead to this address. */
+/** Whether an untrusted referral or redirect may lead to this address. */
 export function isPublicAddress(address: string): boolean {
   const ip = parseIp(address)
   if (!ip || specialRange(ip)) return false
@@ -90,4 +90,12 @@ export function isPublicAddress(address: string): boolean {
   // ISATAP (RFC 5214) carries an IPv4 address after the interface identifier 0:5efe or 200:5efe.
   const isIsatap = ((ip.first >> 32n) & 0xfcffffffn) === 0x5efen
   return isGlobalUnicast && !isIsatap && !address.includes('.')
+}
+
+// A last label that is a number is an address to some resolvers (0x7f.1).
+const PUBLIC_NAME = /\.(?!(?:localhost|local|internal|arpa)$)[a-z][a-z0-9-]*$/
+
+/** The same for a lower-case name or an address, as far as its text shows. */
+export function isPublicHost(host: string): boolean {
+  return parseIp(host) ? isPublicAddress(host) : PUBLIC_NAME.test(host)
 }

@@ -4,7 +4,12 @@ import { backOffSeconds } from '../pacing/back-off.js'
 import type { Fault } from '../platform/transport.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
 
-type Outcome = (Failure | Fault)['outcome']
+/** Why the gateway itself went no further with an RDAP service. */
+export interface Stop {
+  outcome: 'confined' | 'bad-redirect' | 'redirect-loop'
+}
+
+type Outcome = (Failure | Fault | Stop)['outcome']
 
 const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> = {
   'not-found': [404, 'Not found', 'has no such object'],
@@ -41,6 +46,13 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
   ],
   'bad-tls': [502, 'Secure connection failed', 'has a certificate that is not valid, or failed its TLS handshake'],
   'bad-http': [502, 'Reply not understood', 'sent a reply that is not HTTP, or that could not be unzipped'],
+  confined: [502, 'Outbound route failed', 'was not asked: connectTo has "*", and rdapConnectTo has no entry for it'],
+  'bad-redirect': [
+    502,
+    'Redirect not followed',
+    'redirected to no URL, or to one that is not at a public address on port 80 or 443',
+  ],
+  'redirect-loop': [502, 'Redirect loop', 'redirected in a loop, or too many times'],
   timeout: [504, 'Registry timed out', 'did not finish its reply before the deadline'],
 }
 
@@ -57,12 +69,14 @@ export function describeFailure(host: string, outcome: Outcome): string {
   return `${host} ${ANSWERS[outcome][2]}.`
 }
 
-export function failureProblem(host: string, failure: Failure | Fault): Problem {
+export function failureProblem(host: string, failure: Failure | Fault | Stop): Problem {
   const [status, title] = ANSWERS[failure.outcome]
   const quote = 'message' in failure ? failure.message?.slice(0, 500) : undefined
+  const retryAfter = 'retryAfter' in failure ? failure.retryAfter : undefined
   return new Problem(status, title, describeFailure(host, failure.outcome), {
-    retryAfter: status === 429 ? backOffSeconds(failure.retryAfter) : failure.retryAfter,
+    retryAfter: status === 429 ? backOffSeconds(retryAfter) : retryAfter,
     quote,
+    isUnasked: failure.outcome === 'confined' || undefined,
   })
 }
 

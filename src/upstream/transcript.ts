@@ -8,14 +8,25 @@ import { concat, type Fault } from '../platform/transport.js'
 import { isOutcome } from './failures.js'
 
 export interface Exchange extends Endpoint {
+  /** The WHOIS query, or the URL. */
   line: string
   reply: Uint8Array | Fault
+  /** Absent for WHOIS. */
+  protocol?: 'rdap'
+  /** An RDAP service's status, and where it redirected to. */
+  status?: number
+  location?: string
 }
 
 export interface Transcript {
   /** Milliseconds since the epoch. */
   fetchedAt: number
   exchanges: Exchange[]
+}
+
+/** Where both kinds of upstream were asked, the one whose result stands comes last. */
+export function isFetched({ exchanges }: Transcript): boolean {
+  return exchanges.at(-1)?.protocol === 'rdap'
 }
 
 /** Why the lookup's first query had no reply, if it had none. */
@@ -36,6 +47,9 @@ const headerSchema = v.object({
         host: v.string(),
         port: count,
         line: v.string(),
+        protocol: v.optional(v.literal('rdap')),
+        status: v.optional(count),
+        location: v.optional(v.string()),
         length: v.optional(count),
         fault: v.optional(v.custom<Fault['outcome']>(isOutcome)),
       }),
@@ -63,12 +77,10 @@ export function decodeTranscript(bytes: Uint8Array): Transcript | undefined {
   let offset = bytes.indexOf(0x0a) + 1
   try {
     const header = v.parse(headerSchema, JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset))))
-    const exchanges = header.exchanges.map(({ host, port, line, length = 0, fault }): Exchange => {
+    const exchanges = header.exchanges.map(({ length = 0, fault, ...asked }): Exchange => {
       offset += length
       return {
-        host,
-        port,
-        line,
+        ...asked,
         reply: fault ? { outcome: fault } : new Uint8Array(bytes.subarray(offset - length, offset)),
       }
     })

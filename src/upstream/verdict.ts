@@ -31,11 +31,13 @@ export function verdictOf(result: Reading | FollowUp[] | Fault, circumstances: C
     case 'results':
       return { kind: result.truncated === 'load' ? 'throttled' : 'answered' }
     case 'unreachable':
+    case 'bad-tls':
       return { kind: 'failed', cost: FREE }
     case 'timeout':
       return { kind: hadFairTime(circumstances) ? 'failed' : 'unfinished' }
     case 'empty':
     case 'reset':
+    case 'bad-http':
       return { kind: 'failed', subject: circumstances.subject }
     case 'not-public':
     case 'no-way-out':

@@ -17,12 +17,16 @@ export interface Finding {
   /** The status of `answer`. */
   status: number
   answer: RdapResponse
+  /** Which kind of upstream the answer is from, if from any. */
+  protocol?: 'whois' | 'rdap'
+  /** A fetched answer in the gateway's own form, since a registry's JSON can have any shape. */
+  record?: RdapResponse
   /** The RDAP path that the text was read as, with no leading slash. Absent if it was read as none. */
   path?: string
   /** The URL that the answer's links to this gateway start with. */
   base?: string
   explanation?: Explanation
-  /** The question at the registry's own RDAP service: a redirect's target, or a way round a failure. */
+  /** The question at the registry's own RDAP service: a way round a failure. */
   native?: string
   /** On a 404 for a host name: the registrable domain above it. */
   registrable?: string

@@ -1,14 +1,13 @@
 /** The lookup page: one document, so that it names no other URL and works under any path. */
 import { toUnicodeName } from '../../parsers/values/names.js'
 import type { Settings } from '../config/settings.js'
-import { type Reply, textReply } from '../http/reply.js'
 import { Problem } from '../problem.js'
 import { interpret } from '../query/free-text.js'
 import { pathOf } from '../query/parse.js'
 import type { Setup } from './contract.js'
 import { HTML, SCRIPT_HASH, STYLE_HASH } from './generated.js'
 
-const HEADERS = {
+export const PAGE_HEADERS: Record<string, string> = {
   'Content-Security-Policy': [
     "default-src 'none'",
     `script-src '${SCRIPT_HASH}'`,
@@ -33,10 +32,9 @@ function typed(path: string): string {
   return (question.query.type === 'domain' && toUnicodeName(key)) || key
 }
 
-export function pageReply({ samplePaths = [], front }: Settings, headers: Record<string, string>): Reply {
+export function pageHtml({ samplePaths = [], front }: Settings): string {
   const isPath = (text: string): number => Number(/^[a-z]+[/?]/.test(text))
   const samples = samplePaths.map(typed).sort((a, b) => isPath(a) - isPath(b))
   const setup: Setup = { samples, zones: front?.zones }
-  const html = HTML.replace('"SETUP"', () => JSON.stringify(setup).replaceAll('<', '\\u003c'))
-  return textReply(200, 'text/html; charset=utf-8', html, { ...headers, ...HEADERS })
+  return HTML.replace('"SETUP"', () => JSON.stringify(setup).replaceAll('<', '\\u003c'))
 }

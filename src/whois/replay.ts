@@ -1,7 +1,7 @@
 /** Answers queries from a transcript, in place of the servers. */
 import { formerLine } from '../../parsers/numbers/index.js'
 import type { Trace } from '../../parsers/parser.js'
-import type { Exchange, Transcript } from '../upstream/transcript.js'
+import type { Exchange } from '../upstream/transcript.js'
 import type { Ask } from './ask.js'
 
 /**
@@ -9,7 +9,7 @@ import type { Ask } from './ask.js'
  * something is asked that the transcript lacks, as after an upgrade that adds a query.
  */
 export function replayer(
-  { exchanges }: Transcript,
+  exchanges: Exchange[],
   isEndUnsure?: (host: string) => boolean,
   traceOf?: (exchange: Exchange) => Trace,
 ): { ask: Ask; complete: boolean } {

@@ -6,6 +6,8 @@ import { breaker } from './breaker.js'
 import { caching } from './caching.js'
 import { fairness, leaving } from './fairness.js'
 import { faults } from './faults.js'
+import { fetchFaults } from './fetch-faults.js'
+import { fetching } from './fetching.js'
 import { followUps } from './follow-ups.js'
 import { numbers } from './numbers.js'
 import { pacing } from './pacing.js'
@@ -16,5 +18,5 @@ import { zones } from './zones.js'
 
 export function behaviour(start: Start) {
   for (const part of [answers, zones, faults, caching, referrals, followUps, numbers, access, samples]) part(start)
-  for (const part of [pacing, quotas, fairness, leaving, breaker]) part(start)
+  for (const part of [pacing, quotas, fairness, leaving, breaker, fetching, fetchFaults]) part(start)
 }

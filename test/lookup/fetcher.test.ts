@@ -2,13 +2,16 @@
 import { expect, test } from 'vitest'
 import { toSettings } from '../../src/config/settings.js'
 import { Fetcher } from '../../src/lookup/fetcher.js'
+import { NativeRouter } from '../../src/routing/native-rdap.js'
 import { Router } from '../../src/routing/router.js'
 import { NOT_FOUND } from '../support/replies.js'
 
 function replay(host: string, key: string, reply: string) {
   const settings = toSettings({})
   const transport = () => Promise.reject(new Error('a replay asks no server'))
-  const fetcher = new Fetcher(settings, { transport, peerAddress: () => undefined, log() {} }, new Router(settings))
+  const router = new Router(settings)
+  const platform = { transport, peerAddress: () => undefined, log() {} }
+  const fetcher = new Fetcher(settings, platform, router, new NativeRouter(settings, router))
   const exchanges = [{ host, port: 43, line: key, reply: new TextEncoder().encode(reply) }]
   return fetcher.replay({ type: 'domain', key }, {}, { fetchedAt: Date.now(), exchanges })
 }

@@ -4,6 +4,7 @@
  */
 import { type Settings, toSettings } from '../../config/settings.js'
 import { createApp } from '../../http/app.js'
+import { Responder } from '../../http/responder.js'
 import { Service } from '../../lookup/service.js'
 import type { Platform } from '../../platform/platform.js'
 import { Problem } from '../../problem.js'
@@ -36,7 +37,8 @@ export async function warmUp({ privacy }: Settings): Promise<void> {
       const asked = { explain, base: 'https://warm.example' }
       check(
         text,
-        (question instanceof Problem ? question : await service.answer({ question, ...asked })).status,
+        (question instanceof Problem ? question : await new Responder(settings, service).answer({ question, ...asked }))
+          .status,
         status,
       )
     }

@@ -1,0 +1,97 @@
+/** A lookup's result as an HTTP response. */
+import { ageOf, type View } from '../cache/entry.js'
+import type { Settings } from '../config/settings.js'
+import { type Answered, type LookupRequest, type LookupResult, problemOf, statusOf } from '../lookup/result.js'
+import type { Service } from '../lookup/service.js'
+import type { Problem } from '../problem.js'
+import type { RdapResponse } from '../rdap/types.js'
+import { andThen } from './admission.js'
+import { cacheControl, entityTag, withCacheStatus } from './caching.js'
+import { type Reply, rdapReply } from './reply.js'
+
+type Audience = Pick<LookupRequest, 'authorised'>
+
+/** A finished response, kept beside its cache entry. */
+interface Rendered extends View {
+  reply: Reply
+  /** The reply with the headers of a hit, as of `age` seconds. */
+  hit?: Reply
+  age?: number
+}
+
+/** A response's links hold the base URL. */
+function variantOf({ base = '', question }: LookupRequest): string {
+  return question.search ? `${base}?` : base
+}
+
+function withAge(reply: Reply, { entry, cached }: Answered): Reply {
+  return cached ? withCacheStatus(reply, cached, ageOf(entry)) : reply
+}
+
+/** The same object for as long as `Age` stays the same. */
+function asHit(rendered: Rendered, age: number): Reply {
+  if (!rendered.hit || rendered.age !== age) {
+    rendered.hit = withCacheStatus(rendered.reply, 'hit', age)
+    rendered.age = age
+  }
+  return rendered.hit
+}
+
+export class Responder {
+  constructor(
+    private readonly settings: Settings,
+    private readonly service: Service,
+  ) {}
+
+  /** A cached answer comes at once, with no promise. */
+  answer(request: LookupRequest): Reply | Promise<Reply> {
+    const result = this.service.lookUp(request)
+    return result instanceof Promise ? result.then((later) => this.reply(later, request)) : this.reply(result, request)
+  }
+
+  refuse(problem: Problem, audience: Audience = {}): Reply {
+    return rdapReply(
+      problem.status,
+      this.service.presenter.error(problem, audience),
+      this.headers(0, audience, problem),
+    )
+  }
+
+  /** The headers that depend on how long a response may be kept, and by whom. */
+  headers(ttlSeconds: number, { authorised }: Audience, problem?: Problem): Record<string, string> {
+    const headers: Record<string, string> = { 'Cache-Control': cacheControl(ttlSeconds, authorised) }
+    if (this.settings.tokens.length > 0) headers.Vary = 'Authorization'
+    if (problem?.details.retryAfter !== undefined) headers['Retry-After'] = `${problem.details.retryAfter}`
+    return headers
+  }
+
+  private reply(result: LookupResult, request: LookupRequest): Reply | Promise<Reply> {
+    const ttlSeconds = this.ttlOf(result, request)
+    if (result.kind === 'answered' && ttlSeconds > 0) {
+      const kept = this.service.view(result, request) as Rendered | undefined
+      if (kept?.variant === variantOf(request))
+        return result.cached === 'hit' ? asHit(kept, ageOf(result.entry)) : withAge(kept.reply, result)
+    }
+    return andThen(this.service.document(result, request), (document) =>
+      this.render(document, result, request, ttlSeconds),
+    )
+  }
+
+  private ttlOf(result: LookupResult, { explain }: LookupRequest): number {
+    if (result.kind === 'answered') return result.failure || explain ? 0 : result.entry.ttlSeconds
+    return result.kind === 'set-aside' ? (this.settings.cache?.ttlSeconds ?? 0) : 0
+  }
+
+  private render(document: RdapResponse, result: LookupResult, request: LookupRequest, ttlSeconds: number): Reply {
+    const problem = problemOf(result)
+    const reply = rdapReply(statusOf(result), document, this.headers(ttlSeconds, request, problem))
+    if (result.kind === 'referred') reply.headers.Location = result.url
+    if (result.kind !== 'answered') return reply
+    if (ttlSeconds > 0) {
+      if (!problem) reply.headers.ETag = entityTag(result.entry.transcript.fetchedAt, reply.body)
+      const rendered: Rendered = { variant: variantOf(request), bytes: reply.body.length, reply }
+      this.service.keep(result, request, rendered)
+    }
+    return withAge(reply, result)
+  }
+}

@@ -1,0 +1,75 @@
+/** Asks a registry's second service when its first fails, within the one deadline. */
+import { within } from '../deadline.js'
+import { Problem } from '../problem.js'
+import type { Conversation } from '../upstream/conversation.js'
+import type { Result } from '../upstream/result.js'
+import type { Exchange } from '../upstream/transcript.js'
+
+export interface Source {
+  fetch(conversation: Conversation): Promise<Result>
+  /** Whether the problem is no answer to the question. */
+  hasFailed(problem: Problem): boolean
+}
+
+interface Attempt {
+  source: Source
+  result: Result
+  exchanges: Exchange[]
+}
+
+type Failed = Attempt & { result: Problem }
+
+function isFailed(attempt: Attempt): attempt is Failed {
+  return attempt.result instanceof Problem && attempt.source.hasFailed(attempt.result)
+}
+
+/** How much a failure tells a client. A 429 says when to come back. */
+function weightOf({ result: { status, details } }: Failed): number {
+  if (status === 429) return 3
+  return details.isUnasked ? 1 : status === 501 ? 0 : 2
+}
+
+/** The failure that tells most comes last, and tells of the other too. */
+function bothFailed(failures: Failed[], weightier: Source): [Failed, Failed] {
+  const [other, main] = failures.toSorted((a, b) => weightOf(a) - weightOf(b) || (a.source === weightier ? 1 : -1)) as [
+    Failed,
+    Failed,
+  ]
+  const { status, title, description, details } = main.result
+  return [other, { ...main, result: new Problem(status, title, `${description} ${other.result.description}`, details) }]
+}
+
+/**
+ * A first service that hangs would use up the deadline, so the second is asked at half time too, and the first answer
+ * stands. If both fail alike, the status is that of `weightier`.
+ */
+export async function withFallback(
+  [first, second]: [Source, Source],
+  weightier: Source,
+  conversation: Conversation,
+): Promise<Result> {
+  const failures: Failed[] = []
+  let isOver = false
+
+  async function attempt(source: Source): Promise<Attempt> {
+    const exchanges: Exchange[] = []
+    const isAbandoned = (): boolean => isOver || conversation.isAbandoned?.() === true
+    const made: Attempt = { source, exchanges, result: await source.fetch({ ...conversation, exchanges, isAbandoned }) }
+    if (isFailed(made)) failures.push(made)
+    return made
+  }
+
+  const firstTry = attempt(first)
+  let made = await within((conversation.deadline - Date.now()) / 2, firstTry, undefined)
+  if (!made || isFailed(made)) {
+    const tries = [firstTry, attempt(second)] as const
+    // The slower one still has a turn to give back.
+    conversation.defer?.(Promise.allSettled(tries))
+    made = await Promise.race(tries)
+    if (isFailed(made)) made = await tries[made.source === first ? 1 : 0]
+  }
+  isOver = true
+  const attempts = isFailed(made) ? bothFailed(failures, weightier) : [...failures, made]
+  conversation.exchanges.push(...attempts.flatMap(({ exchanges }) => exchanges))
+  return (attempts.at(-1) as Attempt).result
+}

@@ -1,0 +1,32 @@
+/** Where an RDAP service's redirect may lead. */
+import type { Settings } from '../config/settings.js'
+import { isPublicHost } from '../routing/special.js'
+import type { Hop } from './get.js'
+
+const MAX_URL_LENGTH = 2048
+
+export type Configured = Pick<Settings, 'rdapServers' | 'rdapConnectTo'>
+
+function isConfigured({ origin, hostname }: URL, { rdapServers, rdapConnectTo }: Configured): boolean {
+  const urls = [...rdapServers.values(), ...rdapConnectTo.values()]
+  return rdapConnectTo.has(hostname) || urls.some((url) => new URL(url).origin === origin)
+}
+
+/**
+ * The origin that the lookup began at, a configured one, or port 80 or 443 of a public host. The transport checks the
+ * address that such a host's name resolves to.
+ */
+export function redirectTarget(
+  location: string | undefined,
+  from: URL,
+  start: URL,
+  configured: Configured,
+): Hop | undefined {
+  if (!location || location.length > MAX_URL_LENGTH || !URL.canParse(location, from.href)) return undefined
+  const url = new URL(location, from)
+  url.hash = ''
+  if (!/^https?:$/.test(url.protocol) || url.username || url.password) return undefined
+  if (url.origin === start.origin || isConfigured(url, configured)) return { url }
+  const host = url.hostname.replace(/^\[|[\].]$/g, '')
+  return url.port === '' && isPublicHost(host) ? { url, publicOnly: true } : undefined
+}

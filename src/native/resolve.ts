@@ -1,0 +1,49 @@
+/** From a URL at a registry's own RDAP service to its records, by way of any redirects. */
+import type { Failure, Query } from '../../parsers/parser.js'
+import { badPattern, notImplemented, Problem } from '../problem.js'
+import { failureProblem } from '../upstream/failures.js'
+import { type Result, toResolved } from '../upstream/result.js'
+import type { Get, Hop } from './get.js'
+import { type Configured, redirectTarget } from './redirect.js'
+import { readResponse } from './response.js'
+
+const MAX_REDIRECTS = 5
+
+/** A redirect to a page that is missing, as during maintenance, is no word on the object. */
+function isAbout({ pathname, search }: URL, { type, key }: Query): boolean {
+  const path = (pathname + search).toLowerCase()
+  // A service may respell an address, a pattern or an IDN.
+  return path.includes(key.toLowerCase()) || path.includes(type === 'search' ? '?' : `/${type}/`)
+}
+
+function statusProblem(url: URL, query: Query, failure: Failure & { status: number }): Problem {
+  const { hostname: host } = url
+  const { status } = failure
+  if (status === 501) return notImplemented(`${host} does not take this kind of query.`)
+  if (status === 422 && query.type === 'search') return badPattern(`${host} cannot search with this pattern.`)
+  if (status === 404 && !isAbout(url, query)) return failureProblem(host, { outcome: 'other-object' })
+  const problem = failureProblem(host, failure)
+  if (problem.status !== 502 || status === 200) return problem
+  return new Problem(502, problem.title, `${problem.description} Its status was ${status}.`, problem.details)
+}
+
+export async function resolveNative(href: string, query: Query, get: Get, configured: Configured): Promise<Result> {
+  const start = new URL(href)
+  const asked = new Set<string>()
+  /** The host that chose the URL. */
+  let referrer = start.hostname
+  for (let hop: Hop | undefined = { url: start }; hop; ) {
+    const { url }: Hop = hop
+    if (asked.has(url.href) || asked.size > MAX_REDIRECTS) return failureProblem(referrer, { outcome: 'redirect-loop' })
+    asked.add(url.href)
+    const reading = await get(hop, (response) => readResponse(response, query))
+    if ('document' in reading)
+      return { ...toResolved(url.hostname, reading), native: { url: url.href, document: reading.document } }
+    if ('status' in reading) return statusProblem(url, query, reading)
+    if (reading.outcome === 'not-public') break
+    if (reading.outcome !== 'elsewhere') return failureProblem(url.hostname, reading)
+    referrer = url.hostname
+    hop = redirectTarget(reading.location, url, start, configured)
+  }
+  return failureProblem(referrer, { outcome: 'bad-redirect' })
+}

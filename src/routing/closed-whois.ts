@@ -1,0 +1,14 @@
+/** TLDs whose WHOIS server is in the tables, but is known to be dead or to end. Each has an RDAP service. Not generated. */
+import { BUILT_IN_SERVICES } from './services.js'
+
+/** Unreachable for months on end in 2026. */
+const DEAD = new Set(['as', 'bbc', 'bridgestone', 'brother', 'canon', 'fj'])
+
+const END_BY_TLD = new Map([['uk', Date.parse('2027-02-09')]])
+/** An operator that ends WHOIS for all its TLDs, by its RDAP host. */
+const END_BY_OPERATOR = new Map([['rdap.gmoregistry.net', Date.parse('2026-05-01')]])
+
+export function isWhoisClosed(tld: string, now: number = Date.now()): boolean {
+  const end = END_BY_TLD.get(tld) ?? END_BY_OPERATOR.get(BUILT_IN_SERVICES.forZone(tld)?.url.split('/')[2] ?? '')
+  return DEAD.has(tld) || (end !== undefined && now >= end)
+}
