@@ -20,6 +20,7 @@ const OF_SHAPE = [
   [{ cache: { ttl: 1 } }, 'cache.ttl: expected one of the keys ttlSeconds,'],
   [{ pacing: { '*': { perSecond: 0 } } }, 'pacing.*.perSecond: expected a number above 0'],
   [{ nativeRdap: 'always' }, 'nativeRdap: expected ("fallback" | "prefer" | "never")'],
+  [{ nativeRdapVia: 'proxy' }, 'nativeRdapVia: expected ("redirect" | "fetch")'],
   [{ privacy: { roles: { registrar: 'remove' } } }, 'privacy.roles.registrar: expected one of the keys registrant,'],
   [{ privacy: { roles: { technical: { email: 'hide' } } } }, 'privacy.roles.technical.email: expected ("as-published"'],
   [{ front: { zones: ['test'], server: 'a.test' } }, 'front.port43: expected a value: this key is required'],
@@ -32,6 +33,12 @@ const OF_VALUE = [
   [{ servers: { 'a b': 'x.test' } }, 'servers.a b: expected a domain suffix'],
   [{ connectTo: { '*': '127.0.0.1:99999' } }, 'connectTo.*: expected "host" or "host:port"'],
   [{ baseUrl: 'rdap.example' }, 'baseUrl: expected an http or https URL'],
+  [{ rdapServers: { de: 'rdap.example' } }, 'rdapServers.de: expected an http or https URL'],
+  [
+    { rdapConnectTo: { '*': 'http://127.0.0.1:1/rdap' } },
+    'rdapConnectTo.*: expected an http or https URL with no path',
+  ],
+  [{ front: FRONT, refreshTables: true }, 'refreshTables: expected false beside front'],
   [{ trustProxy: ['proxy'] }, 'trustProxy.0: expected an IP address or prefix'],
   [{ requireToken: true }, 'tokens: expected at least one'],
   [{ front: FRONT, nativeRdap: 'prefer' }, 'nativeRdap: expected "never" beside front'],
@@ -69,6 +76,8 @@ test('names are made canonical, and defaults filled in', () => {
     baseUrl: 'https://rdap.example/a',
     timeoutMs: 8000,
     nativeRdap: 'fallback',
+    nativeRdapVia: 'redirect',
+    refreshTables: false,
     cache: { ttlSeconds: 5, staleSeconds: 86_400 },
   })
 })

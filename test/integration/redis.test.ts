@@ -4,6 +4,7 @@ import { type AddressInfo, connect, createServer, type Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { serve } from '../support/cli.js'
+import { record, startRdap } from '../support/rdap-server.js'
 import { startRedis } from '../support/redis.js'
 import { found, NOT_FOUND, THROTTLED } from '../support/replies.js'
 import { type Answer, closedAddress, startWhois } from '../support/whois.js'
@@ -33,6 +34,18 @@ test("instances share the registry's bytes, each under its own privacy policy", 
   expect(second.headers.get('cache-status')).toBe('whois2rdap; hit; detail=shared')
   expect(second.text).not.toContain('Mirela')
   expect(whois.queries).toHaveLength(1)
+})
+
+test('instances share a fetched answer too', async () => {
+  const rdap = await startRdap(record)
+  const config = { nativeRdap: 'fallback', nativeRdapVia: 'fetch', rdapConnectTo: { '*': rdap.url } }
+  const { a, b } = await startTwo(found, config, { privacy: 'remove' })
+  expect((await a.get('/domain/lantern.dev')).text).toContain('Mirela')
+  await sleep(100)
+  const second = await b.get('/domain/lantern.dev')
+  expect([second.status, second.headers.get('cache-status')]).toEqual([200, 'whois2rdap; hit; detail=shared'])
+  expect(second.text).not.toContain('Mirela')
+  expect(rdap.paths).toHaveLength(1)
 })
 
 test('instances share the connection limit', async () => {

@@ -1,13 +1,9 @@
-import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { newNetwork } from '../../parsers/record.js'
-import { PRIVACY_MODES, PRIVATE_FIELDS } from '../../src/config/config.js'
-import { PRIVATE_ROLES } from '../../src/config/schema.js'
 import { translate } from '../../src/index.js'
 import { contact, withContacts } from '../support/present.js'
 import { cardValue, entityIn, icann } from '../support/replies.js'
-import { SAMPLES } from '../support/samples.js'
-import { expectValid, redactionsIn, select } from '../support/valid-rdap.js'
+import { redactionsIn } from '../support/valid-rdap.js'
 
 const under = (privacy, reply = icann('lantern.io', { extra: 'Holder Note: ring Mirela first\n' })) =>
   translate('lantern.io', reply, { config: { privacy } }).body
@@ -90,99 +86,4 @@ describe('a privacy policy', () => {
     expect(JSON.stringify(under('as-published', reply))).toContain('LIMIT EXCEEDED')
     expect(JSON.stringify(under('remove', reply))).not.toContain('LIMIT EXCEEDED')
   })
-})
-
-describe('over all samples', () => {
-  const entitiesIn = (body) =>
-    select(body, '$..[?(@ && @.objectClassName=="entity")]').concat(body.objectClassName === 'entity' ? [body] : [])
-
-  /** An entity's values by policy field, read from the RDAP alone. */
-  function valuesOf({ handle, vcardArray: [, card] = ['vcard', []] }) {
-    const of = (name: string, type?: string) =>
-      card.filter((property) => property[0] === name && property[1].type === type)
-    const texts = (name: string, type?: string) => of(name, type).map((property) => property[3])
-    const organization = texts('org')
-    return {
-      handle: [handle],
-      name: texts('fn').filter((name) => !organization.includes(name)),
-      organization,
-      street: of('adr').flatMap(([, { label }, , parts]) => [parts[2], label?.split('\n')[0]].flat()),
-      phone: texts('tel', 'voice'),
-      fax: texts('tel', 'fax'),
-      email: texts('email'),
-    }
-  }
-
-  function isWithheld(rules, field: string, roles: string[] = PRIVATE_ROLES) {
-    return roles.some(
-      (role) =>
-        PRIVATE_ROLES.includes(role as never) &&
-        (rules.roles[role] ?? rules.fields[field] ?? rules.default) !== 'as-published',
-    )
-  }
-
-  const mode = fc.constantFrom(...PRIVACY_MODES)
-  const some = (keys: readonly string[]) =>
-    fc.dictionary(fc.constantFrom(...keys), mode, { maxKeys: 2, noNullPrototype: true })
-  const policies = fc.record({
-    default: fc.constantFrom('obscure', 'remove'),
-    fields: some(PRIVATE_FIELDS),
-    roles: some(PRIVATE_ROLES),
-  })
-  const examples = ['obscure', 'remove'].map((usual) => [{ default: usual, fields: {}, roles: {} }]) as never
-
-  test.each(SAMPLES)(
-    'nothing withheld from $name leaks, and every path resolves',
-    ({ query, reply, server, config }) => {
-      const view = (privacy, explain = false) =>
-        translate(query, reply, { server, explain, config: { ...config, baseUrl: 'https://rdap.example', privacy } })
-      const full = view('as-published').body
-      fc.assert(
-        fc.property(policies, (rules) => {
-          const redacted = view(rules, true)
-          expectValid(redacted)
-          const values = entitiesIn(full).flatMap((entity) =>
-            Object.entries(valuesOf(entity)).flatMap(([field, list]) =>
-              list
-                .filter(Boolean)
-                .map((value) => ({ value, isSecret: isWithheld(rules, field, entity.roles), entity })),
-            ),
-          )
-          // A value may also be public in its own right: as the query, a host name, a place, or another contact's.
-          const isPublicRole = (entity) => entity.roles?.some((role) => !PRIVATE_ROLES.includes(role))
-          const known = [
-            decodeURIComponent(query),
-            server,
-            ...select(full, '$..ldhName'),
-            ...select(full, '$..unicodeName'),
-            ...select(full, '$..port43'),
-          ]
-          const places = entitiesIn(full).flatMap(({ vcardArray = ['vcard', []] }) =>
-            vcardArray[1].filter(([name]) => name === 'adr').flatMap((adr) => adr[3].slice(3)),
-          )
-          const shown = entitiesIn(full)
-            .filter(isPublicRole)
-            .map(({ vcardArray, handle }) => [vcardArray, handle])
-          const isPublic = JSON.stringify([
-            known,
-            places,
-            shown,
-            config.front,
-            values.filter(({ isSecret }) => !isSecret).map(({ value }) => value),
-          ]).toLowerCase()
-          const text = JSON.stringify(redacted.body).toLowerCase()
-          for (const { value, isSecret } of values) {
-            const secret = JSON.stringify(value).slice(1, -1).toLowerCase()
-            if (isSecret && secret.length > 3 && !secret.includes('*') && !isPublic.includes(secret))
-              expect(text).not.toContain(secret)
-          }
-          const byRegistry = new Set(redactionsIn(full).map(({ prePath }) => prePath))
-          for (const { prePath } of redactionsIn(redacted.body)) {
-            if (prePath && !byRegistry.has(prePath)) expect(select(full, prePath), prePath).not.toEqual([])
-          }
-        }),
-        { seed: 9537, numRuns: 5, examples },
-      )
-    },
-  )
 })

@@ -1,10 +1,13 @@
-/** Answers made from records and readings that a test builds, with no parser. */
+/** Answers made from records, readings and RDAP documents that a test builds, with no server. */
 import type { Found, Results } from '../../parsers/parser.js'
 import { type Contact, type Domain, newContact, newDomain, type Role } from '../../parsers/record.js'
 import type { Config } from '../../src/config/config.js'
 import { toSettings } from '../../src/config/settings.js'
 import { Presenter } from '../../src/lookup/presenter.js'
+import type { LookupRequest } from '../../src/lookup/result.js'
 import { parsersOf } from '../../src/lookup/whois-source.js'
+import { resolveNative } from '../../src/native/resolve.js'
+import { Problem } from '../../src/problem.js'
 import { interpret } from '../../src/query/free-text.js'
 import type { Question } from '../../src/query/parse.js'
 import { Router } from '../../src/routing/router.js'
@@ -37,3 +40,22 @@ export function present(given: Found | Results | Resolved, config: Config = {}, 
 
 export const withContacts = (contacts: Contact[], config: Config = {}) =>
   present(foundWith(domain({ contacts })), config)
+
+export async function presentFetched(document: object, query: string, config: Config, options: Partial<LookupRequest>) {
+  const settings = toSettings(config)
+  const question = interpret(query) as Question
+  const response = { status: 200, body: Buffer.from(JSON.stringify(document)) }
+  const result = await resolveNative(
+    'https://rdap.wick.example/',
+    question.query,
+    async (_, read) => read(response),
+    settings,
+  )
+  const presenter = new Presenter(settings, new Router(settings), parsersOf(settings))
+  const body = presenter.present(
+    result,
+    { question, base: 'https://rdap.example', ...options },
+    { route: {}, fetchedAt: 0 },
+  )
+  return { status: result instanceof Problem ? result.status : 200, body: JSON.parse(JSON.stringify(body)) }
+}
