@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { connect } from 'node:net'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { certificate, fetcher, fetchInProcess, startWeb } from '../runtime/node/http-support.js'
 import { scratch, serve } from '../support/cli.js'
 import { startDns } from '../support/dns.js'
 import { PLAIN, startPair } from '../support/gateway.js'
@@ -100,6 +101,35 @@ describe.each(['socks5', 'socks5h', 'http'])('through %s', (scheme) => {
     // Only now, since a proxy that was given this name would ask the system's resolver.
     expect(await ask({ host: 'mixed.example', port: inner.port, publicOnly: true })).toBe('public')
     expect([inner.peers, outer.peers]).toEqual([[], [EXIT]])
+  })
+
+  test('HTTP keeps its tunnel for the next request, and a host that is left out goes direct', async () => {
+    const body = 'a'.repeat(500_000)
+    const { url, peers } = await startWeb((_, response) => response.end(body))
+    const { get } = fetcher({ proxy: { '*': await startProxy(scheme), 'direct.example': false } })
+    for (const server of ['rdap.example', 'direct.example', 'rdap.example']) {
+      expect(await get(url, { server })).toBe(`200 ${body}`)
+    }
+    expect(peers).toEqual([EXIT, '127.0.0.1'])
+  })
+
+  test("HTTPS checks the server's certificate, and an idle tunnel does not keep a process alive", async () => {
+    const tls = certificate('IP:127.0.0.1')
+    const good = await startWeb((_, response) => response.end('hello'), tls)
+    const untrusted = await startWeb((_, response) => response.end('hello'), certificate('IP:127.0.0.1'))
+    const config = { outbound: { proxy: await startProxy(scheme) } }
+    const results = await fetchInProcess([good.url, good.url, untrusted.url], config, { NODE_EXTRA_CA_CERTS: tls.file })
+    expect(results).toEqual(['200 hello', '200 hello', 'bad-tls'])
+    expect(good.peers).toEqual([EXIT])
+  })
+
+  test('HTTP tells a cut body, a refusal and a private address', async () => {
+    const { url, peers } = await startWeb((_, response) => response.write('part', () => response.destroy()))
+    const { get } = fetcher({ proxy: await startProxy(scheme) })
+    expect(await get(url)).toBe('reset')
+    expect(await get(`http://${await closedAddress()}`)).toBe('unreachable')
+    expect(await get(url, { publicOnly: true })).toBe('not-public')
+    expect(peers).toEqual([EXIT])
   })
 
   test('a wrong password is our fault, is logged without it, and does not lead to a direct connection', async () => {

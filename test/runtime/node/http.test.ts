@@ -10,39 +10,23 @@ import { startDns } from '../../support/dns.js'
 import { HAS_IPV6, startBlackHole, startServer } from '../../support/sockets.js'
 import { closedAddress } from '../../support/whois.js'
 import { certificate, fetcher, fetchInProcess, inProcess, startWeb } from './http-support.js'
-
-type Act = (socket: Socket) => unknown
+import {
+  type Act,
+  allClosed,
+  CHUNKED,
+  drips,
+  ends,
+  floods,
+  GZIP,
+  raw,
+  resets,
+  sends,
+  startRaw,
+  whole,
+  ZIPPED,
+} from './raw-http.js'
 
 const hello: RequestListener = (_, response) => response.end('hello')
-const CHUNKED = 'Transfer-Encoding: chunked'
-const GZIP = 'Content-Encoding: gzip'
-const ZIPPED = gzipSync('hello')
-
-const raw = (status: number, headers: string[], body: string | Buffer = '') =>
-  Buffer.concat([Buffer.from([`HTTP/1.1 ${status} X`, ...headers, '', ''].join('\r\n')), Buffer.from(body)])
-const whole = (status: number, body: string | Buffer, ...headers: string[]) =>
-  raw(status, [`Content-Length: ${body.length}`, ...headers], body)
-
-const sends = (bytes: string | Buffer) => (socket: Socket) => socket.write(bytes)
-const ends = (bytes: string | Buffer) => (socket: Socket) => socket.end(bytes)
-const resets = (bytes: Buffer) => (socket: Socket) =>
-  socket.write(bytes, () => setTimeout(() => socket.resetAndDestroy(), 50))
-const floods = (first: string | Buffer, again: string) => (socket: Socket) => {
-  const more = () => socket.write(again.repeat(5000), 'latin1', (error) => error || setImmediate(more))
-  socket.write(first, more)
-}
-const drips = (first: string | Buffer) => (socket: Socket) => {
-  const timer = setInterval(() => socket.write('a'), 20)
-  socket.on('close', () => clearInterval(timer)).write(first)
-}
-
-/** Meets the requests with `acts` in turn, whichever connection they come on. */
-async function startRaw(...acts: Act[]) {
-  const server = await startServer((socket) => socket.on('data', () => acts.shift()?.(socket)))
-  return { ...server, url: `http://127.0.0.1:${server.port}` }
-}
-
-const allClosed = (server: { open(): number }) => vi.waitFor(() => expect(server.open()).toBe(0), 5000)
 
 describe('an exchange', () => {
   test('sends the path and our headers, and gives a redirect back unfollowed', async () => {
