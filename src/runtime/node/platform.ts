@@ -10,6 +10,7 @@ import { jsonLog } from './log.js'
 import { prometheusMetrics } from './metrics.js'
 import { dialer } from './net/dial.js'
 import { hostResolver } from './net/resolver.js'
+import { refreshTables } from './refresh-tables.js'
 import { sharedThrough } from './shared.js'
 import { nodeTransport } from './socket.js'
 
@@ -17,10 +18,8 @@ export interface NodePlatform extends Platform {
   close(): Promise<void>
 }
 
-export function nodePlatform(
-  { redis, outbound }: Settings,
-  logTo: NodeJS.WritableStream = process.stdout,
-): NodePlatform {
+export function nodePlatform(settings: Settings, logTo: NodeJS.WritableStream = process.stdout): NodePlatform {
+  const { redis, outbound } = settings
   const log = jsonLog(logTo)
   const metrics = prometheusMetrics()
   const shared = redis === undefined ? undefined : sharedThrough(redis, { log: log.write, metrics })
@@ -35,6 +34,9 @@ export function nodePlatform(
     ...shared,
     transport,
     http,
+    services: settings.refreshTables
+      ? refreshTables(settings, { http, log: log.write, closing: closing.signal })
+      : undefined,
     // A proxy passes a server's reset on as a normal end.
     isEndUnsure: (host) => forHost(outbound?.proxy, host) !== undefined,
     askIana: ianaAsker(outbound, resolve, transport),
