@@ -29,7 +29,7 @@ function fits(part: ContactPart, line: string, personal: string[]): boolean {
   const folded = fold(line)
   const isOwn = (value: string): boolean =>
     folded.includes(value) || (/^\d{7,}$/.test(folded) && value.endsWith(folded))
-  return isFormed(line) && (part === 'country' || !personal.some(isOwn))
+  return isFormed(line.replaceAll('*', '')) && (part === 'country' || !personal.some(isOwn))
 }
 
 /** With more or fewer than seven components there is no telling which is which, so they are a label. */
@@ -58,5 +58,6 @@ export function readAddress(
     if (other && other !== cc) owner.leave('adr country', country ?? other)
     Object.assign(contact.address, { cc, country: other === cc ? country : undefined })
   }
-  if (contact.address?.city === undefined && contact.address) settleAddress(contact.address)
+  // Beside a city, the label is the whole address again, and not the street.
+  if (contact.address && contact.address.city === undefined) settleAddress(contact.address)
 }

@@ -26,7 +26,7 @@ function readStatuses(members: Members, record: WhoisRecord): void {
 /** Whether the record has a place for that link. */
 function placeLink(record: WhoisRecord, rel: string, type: string, href: string): boolean {
   const url = readWebUrl(href)
-  // RFC 9877 has the relation `geofeed`; its drafts had `geo`, with the same media type.
+  // Drafts of the geofeed extension had another relation, but the same media type.
   if (record.type === 'ip' && (rel === 'geofeed' || type === 'application/geofeed+csv')) {
     if (url?.startsWith('https:')) record.geofeed ??= url
     return record.geofeed === href

@@ -41,8 +41,12 @@ export function readNameserver(members: Members): Host | undefined {
 }
 
 function readVariants(members: Members): string[] {
-  const readVariant = (item: unknown): string | undefined =>
-    isObject(item) ? readName(new Members(item), readHost) : undefined
+  const readVariant = (item: unknown): string | undefined => {
+    const variant = new Members(isObject(item) ? item : {})
+    const name = readName(variant, readHost)
+    if (name) members.leaveRest('variantNames', variant)
+    return name
+  }
   const groups = members.list('variants', (item) => {
     if (!isObject(item)) return undefined
     const group = new Members(item)

@@ -25,6 +25,8 @@ const KINDS = new Map<string, Contact['kind']>([
 const MAX_VALUE = 1000
 /** How many of a contact's values each part of its address is compared with. */
 const MAX_COMPARED = 16
+/** Shorter values turn up in an address by chance. */
+const TELLING = /[a-z]{3}|[^ -~]{2}|\d{7}/
 
 function toProperty([name, given, , ...values]: unknown[]): Property {
   const parameters = new Members(isObject(given) ? given : {})
@@ -62,7 +64,7 @@ function addName(contact: Contact, part: 'name' | 'organization', text: string, 
 
 function addPhone(contact: Contact, text: string, { isFax, isVoice }: Property): boolean {
   const parts: ContactPart[] = !isFax ? ['phone'] : isVoice ? ['phone', 'fax'] : ['fax']
-  const number = text.replace(/^tel: ?/i, '').replace(/;ext=$/, '')
+  const number = text.replace(/^(?:tel|fax): ?/i, '').replace(/;ext=$/, '')
   return parts.every((part) => addContactPart(contact, part, number))
 }
 
@@ -130,7 +132,7 @@ function addAddresses(contact: Contact, addresses: Property[], owner: Members): 
   const personal = [name, organization, local?.name, local?.organization, ...phones, ...faxes]
     .slice(0, MAX_COMPARED)
     .map((value) => fold(value ?? ''))
-    .filter((value) => value.length > 2 || /[^ -~]{2}/.test(value))
+    .filter((value) => TELLING.test(value))
   for (const { value, parameters } of addresses) {
     if (!contact.address) readAddress(contact, value, parameters, personal, owner)
     else if (parameters.has('altid', 'language') && !contact.local?.address) {

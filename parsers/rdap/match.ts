@@ -10,7 +10,7 @@ import { type ObjectClass, statedClass } from './objects.js'
 /** Registries' object tags (RFC 8521). Any other suffix may be what tells two handles apart. */
 const OBJECT_TAG = /^(?:AFRINIC|APNIC|ARIN|FRNIC|GLAUCA|LACNIC|NORID|RIPE)$/
 
-/** Servers older than RFC 7483 state no class. Undefined for JSON that is no RDAP object. */
+/** Some servers state no class. Undefined for JSON that is no RDAP object. */
 export function classOf(members: Members, asked?: ObjectClass): ObjectClass | 'other' | undefined {
   const stated = statedClass(members)
   if (stated) return stated
