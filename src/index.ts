@@ -10,7 +10,7 @@ export { ConfigError } from './config/settings.js'
 export type { RdapResponse } from './rdap/types.js'
 export type { Config, Translation }
 
-/** A Hono app. `close` ends its Redis connection, where it has one. */
+/** A Hono app. `close` ends its connections to Redis and to RDAP services, and the reloading of IANA's tables. */
 export type Gateway = Hono & { close(): Promise<void> }
 
 /** The gateway as a Hono app, to serve or to mount. Throws a `ConfigError` if the configuration is wrong. */

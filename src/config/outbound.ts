@@ -1,11 +1,11 @@
-/** The way out to the WHOIS servers, on Node: its validator, and its settings. */
+/** The way out to the registries, on Node: its validator, and its settings. */
 import * as v from 'valibot'
 import { canonicalIp } from '../../parsers/values/ip.js'
 import { toLdhName } from '../../parsers/values/names.js'
 import type { Endpoint } from './endpoint.js'
 import { dictionary, hostOrAll, object, option, textThat } from './values.js'
 
-/** One value for every server, or values by WHOIS host, with `"*"` for the rest and `false` for none. */
+/** One value for every server, or values by WHOIS or RDAP host, with `"*"` for the rest and `false` for none. */
 type ByHost = string | Record<string, string | false>
 
 export interface OutboundOptions {
@@ -75,7 +75,7 @@ export function toOutbound({ localAddress, proxy }: OutboundOptions): Outbound {
   return { localAddress: toMap(canonicalIp, localAddress), proxy: toMap(parseProxy, proxy) }
 }
 
-/** The value that applies to a WHOIS host, if any. */
+/** The value that applies to a host, if any. */
 export function forHost<T>(values: Map<string, T | false> | undefined, host: string): T | undefined {
   return (values?.get(host) ?? values?.get('*')) || undefined
 }

@@ -1,4 +1,5 @@
 /** Whether a request is within its client's limits. */
+import { andThen } from '../and-then.js'
 import type { RateLimitOptions } from '../config/config.js'
 import type { Limiter } from '../platform/platform.js'
 
@@ -17,11 +18,6 @@ export interface Admission {
 }
 
 export const ADMITTED: Admission = { wait: 0 }
-
-/** Stays off the promise queue where the limiter does. */
-export function andThen<A, B>(value: A | Promise<A>, next: (value: A) => B | Promise<B>): B | Promise<B> {
-  return value instanceof Promise ? value.then(next) : next(value)
-}
 
 const toAdmission = (wait: number): Admission => (wait > 0 ? { wait } : ADMITTED)
 

@@ -3,10 +3,11 @@
  * It wraps each handler, since Hono's middleware would cost a cached answer most of its speed.
  */
 import type { Context } from 'hono'
+import { andThen } from '../and-then.js'
 import type { Settings } from '../config/settings.js'
 import type { Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
-import { ADMITTED, type Admission, admitter, andThen } from './admission.js'
+import { ADMITTED, type Admission, admitter } from './admission.js'
 import { Clients, localLimiter } from './clients.js'
 import type { Reply } from './reply.js'
 import type { Responder } from './responder.js'

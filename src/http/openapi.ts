@@ -69,7 +69,11 @@ export function openApi({ tokens, requireToken }: Settings, base: string): objec
   ])
   return {
     openapi: '3.1.0',
-    info: { title: 'whois2rdap', version: VERSION, description: 'RDAP (RFC 9082, RFC 9083), translated from WHOIS.' },
+    info: {
+      title: 'whois2rdap',
+      version: VERSION,
+      description: "RDAP (RFC 9082, RFC 9083), translated from WHOIS or fetched from a registry's own service.",
+    },
     servers: [{ url: base }],
     security: tokens.length > 0 ? [{ bearer: [] }, { basic: [] }, ...(requireToken ? [] : [{}])] : undefined,
     paths: {
@@ -81,7 +85,11 @@ export function openApi({ tokens, requireToken }: Settings, base: string): objec
     components: {
       parameters: {
         server: parameter('server', 'query', 'The WHOIS host to ask: one of the built-in tables or the configuration'),
-        explain: parameter('whois2rdap_explain', 'query', '1 adds the WHOIS text, and what each line became'),
+        explain: parameter(
+          'whois2rdap_explain',
+          'query',
+          "1 adds the registry's text, and what each WHOIS line became",
+        ),
       },
       responses: Object.fromEntries(
         Object.entries(STATUSES).map(([status, description]) => [status, response(Number(status), description)]),

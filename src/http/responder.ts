@@ -1,11 +1,12 @@
 /** A lookup's result as an HTTP response. */
+
+import { andThen } from '../and-then.js'
 import { ageOf, type View } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
 import { type Answered, type LookupRequest, type LookupResult, problemOf, statusOf } from '../lookup/result.js'
 import type { Service } from '../lookup/service.js'
 import type { Problem } from '../problem.js'
 import type { RdapResponse } from '../rdap/types.js'
-import { andThen } from './admission.js'
 import { cacheControl, entityTag, withCacheStatus } from './caching.js'
 import { type Reply, rdapReply } from './reply.js'
 

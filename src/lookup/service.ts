@@ -1,4 +1,5 @@
 /** One lookup, from a validated question to its result, and from that to an RDAP document. */
+import { andThen } from '../and-then.js'
 import { Cache, type Obtained } from '../cache/cache.js'
 import { type Entry, toEntry, type View } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
@@ -81,10 +82,9 @@ export class Service {
     const notice = failure && staleNotice(failure.description, fetchedAt)
     const isTraced = request.explain && !presenter.policyFor(request)
     const traces = isTraced ? new Map(exchanges.map((exchange) => [exchange, []])) : undefined
-    const present = (read: Result): RdapResponse =>
-      presenter.present(read, request, { route, fetchedAt, notice, traces })
-    const read = this.read(result, request, traces)
-    return read instanceof Promise ? read.then(present) : present(read)
+    return andThen(this.read(result, request, traces), (read) =>
+      presenter.present(read, request, { route, fetchedAt, notice, traces }),
+    )
   }
 
   /** What WHOIS and the registry's own RDAP service each say now, with no cache, no fallback and no privacy policy. */

@@ -27,6 +27,5 @@ export function redirectTarget(
   url.hash = ''
   if (!/^https?:$/.test(url.protocol) || url.username || url.password) return undefined
   if (url.origin === start.origin || isConfigured(url, configured)) return { url }
-  const host = url.hostname.replace(/^\[|[\].]$/g, '')
-  return url.port === '' && isPublicHost(host) ? { url, publicOnly: true } : undefined
+  return url.port === '' && isPublicHost(url.hostname) ? { url, publicOnly: true } : undefined
 }

@@ -9,6 +9,10 @@ export const REQUEST_HEADERS: Record<string, string> = {
   'User-Agent': `whois2rdap/${VERSION}`,
 }
 
+/** The limits for the body of any status but 200. */
+export const ASIDE_BYTES = 64 * 1024
+export const ASIDE_MS = 250
+
 export interface HttpTarget {
   url: string
   /** The service's own host name, which `url` lacks where `rdapConnectTo` applies. It picks the way out. */

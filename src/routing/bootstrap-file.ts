@@ -2,6 +2,7 @@
 import { parsePrefix } from '../../parsers/values/ip.js'
 import { toLdhName } from '../../parsers/values/names.js'
 import type { BootstrapFile } from './services.js'
+import { isPublicHost } from './special.js'
 import type { BootstrapName } from './tables/bootstrap.js'
 
 /** Of the entries in use. One object tag in seven may go, and blocks of AS numbers may be merged. */
@@ -13,8 +14,6 @@ const MAX_ASN = 2 ** 32 - 1
 const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?(?:Z|[+-]\d\d:\d\d)$/
 /** No user name, query or fragment, since a lookup's path is appended. */
 const PLAIN_URL = /^https?:\/\/([a-z0-9.-]+)(?::\d+)?(?:\/[\w.~%/-]*)?$/i
-// A last label that is a number is an address to some resolvers (0x7f.1).
-const PUBLIC_NAME = /\.(?!(?:localhost|local|internal|arpa)$)[a-z][a-z0-9-]*$/
 
 /** `reason` is a fixed phrase, so it can be logged. */
 export interface Refusal {
@@ -37,7 +36,7 @@ const IS_ENTRY: Record<BootstrapName, (entry: string) => boolean> = {
 
 function isServiceUrl(url: string): boolean {
   const host = PLAIN_URL.exec(url)?.[1]?.toLowerCase()
-  return host !== undefined && toLdhName(host) === host && PUBLIC_NAME.test(host) && URL.canParse(url)
+  return host !== undefined && toLdhName(host) === host && isPublicHost(host) && URL.canParse(url)
 }
 
 const isTexts = (list: unknown): list is string[] =>

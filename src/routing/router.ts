@@ -153,7 +153,9 @@ export class Router {
     }
     if (query.type !== 'entity') return badRequest(`This search implies no registry. ${NAME_A_SERVER}`)
     const server = sampleNumbers && /-EXAMPLE$/i.test(query.key) ? sampleNumbers : at(handleServer(query.key))
-    return server ? { server } : badRequest(`The handle has no suffix that implies a registry. ${NAME_A_SERVER}`)
+    if (server) return { server }
+    const hasService = this.settings.nativeRdap !== 'never' && this.services().forHandle(query.key) !== undefined
+    return hasService ? {} : badRequest(`The handle has no suffix that implies a registry. ${NAME_A_SERVER}`)
   }
 
   private isConfigured(zone: string): boolean {

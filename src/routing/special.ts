@@ -95,7 +95,8 @@ export function isPublicAddress(address: string): boolean {
 // A last label that is a number is an address to some resolvers (0x7f.1).
 const PUBLIC_NAME = /\.(?!(?:localhost|local|internal|arpa)$)[a-z][a-z0-9-]*$/
 
-/** The same for a lower-case name or an address, as far as its text shows. */
-export function isPublicHost(host: string): boolean {
+/** The same for a lower-case name or an address, also as a URL has them, as far as its text shows. */
+export function isPublicHost(written: string): boolean {
+  const host = written.replace(/^\[|[\].]$/g, '')
   return parseIp(host) ? isPublicAddress(host) : PUBLIC_NAME.test(host)
 }

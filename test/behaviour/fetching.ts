@@ -61,6 +61,7 @@ export function fetching(start: Start) {
         ],
         ['/autnum/AS3333', '/autnum/3333', { objectClassName: 'autnum', startAutnum: 3333, endAutnum: 3333 }],
         ['/entity/MQ1-RIPE', '/entity/MQ1-RIPE', { objectClassName: 'entity', handle: 'MQ1-RIPE' }],
+        ['/entity/MQ1-GLAUCA', '/rdap/entity/MQ1-GLAUCA', { objectClassName: 'entity', handle: 'MQ1-GLAUCA' }],
         [
           '/nameserver/ns1.lantern.dev',
           '/rdap/nameserver/ns1.lantern.dev',

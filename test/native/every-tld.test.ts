@@ -14,7 +14,7 @@ test.each(['fallback', 'prefer'] as const)(
   { timeout: 120_000 },
   async (nativeRdap) => {
     let name = ''
-    const { get, rdap, whois } = await startTrio(record, { nativeRdap }, startGateway, () => icann(name))
+    const { get, rdap } = await startTrio(record, { nativeRdap }, startGateway, () => icann(name))
     const counts = { fetched: 0, translated: 0, unserved: 0 }
     for (const tld of TLDS) {
       name = `lantern.${tld}`
@@ -28,7 +28,6 @@ test.each(['fallback', 'prefer'] as const)(
       if (service && (nativeRdap === 'prefer' || !server)) expect(isFetched(answer), name).toBe(true)
       counts[isFetched(answer) ? 'fetched' : server ? 'translated' : 'unserved']++
     }
-    console.log(counts, TLDS.length, whois.queries.length)
     expect(rdap.paths).toHaveLength(counts.fetched)
     expect(counts.fetched + counts.translated).toBeGreaterThan(1350)
   },

@@ -125,7 +125,7 @@ function talkative(body) {
 
 test.each(SAMPLES)('nothing withheld leaks from a fetched answer with the data of $name', async (sample) => {
   const { status, body: full } = translated(sample, 'as-published')
-  const query = sample.query.replace(/^(domain|nameserver)s\?name=([^*]+)$/, '$1/$2')
+  const query = sample.query.replace(/^(domain|nameserver)s\?name=([^*%]+)$/, '$1/$2')
   const view = (privacy, options = {}) =>
     presentFetched(talkative(full), query, { privacy }, { explain: true, ...options })
   const rebuilt = await view('as-published', { rebuild: true })
@@ -198,6 +198,6 @@ test('of a fetched answer, only the members that a policy shows can carry text p
         leaks.add(path.join('.').replace(/^(entities\.0\.)+vcardArray\.1\.7\.3/, 'adr'))
     }
   }
-  // The city, the region, the postal code and the country.
-  expect([...leaks]).toEqual(['adr.3', 'adr.4', 'adr.5', 'adr.6'])
+  // The city and the region.
+  expect([...leaks]).toEqual(['adr.3', 'adr.4'])
 })

@@ -95,6 +95,7 @@ const members = {
     country,
     parentHandle: text,
     cidr0_cidrs: list({ type: 'object' }),
+    arin_originas0_originautnums: list({ type: 'integer' }),
   },
   autnum: { startAutnum: whole, endAutnum: whole, name: text, type: text, country },
 }

@@ -23,10 +23,12 @@ export function prometheusMetrics(): Metrics {
   const registers = [registry]
   const requests = tally(registry, 'whois2rdap_requests_total', 'Requests answered.', ['route', 'status'])
   const cache = tally(registry, 'whois2rdap_cache_results_total', 'Lookups, by where the answer came from.', ['result'])
-  const outcomes = tally(registry, 'whois2rdap_upstream_queries_total', 'WHOIS queries, by outcome.', [
-    'server',
-    'outcome',
-  ])
+  const outcomes = tally(
+    registry,
+    'whois2rdap_upstream_queries_total',
+    'WHOIS queries and RDAP requests, by outcome.',
+    ['server', 'outcome'],
+  )
   const unread = tally(
     registry,
     'whois2rdap_replies_not_understood_total',

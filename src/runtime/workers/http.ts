@@ -3,13 +3,9 @@
  * judges the host as written, and leaves the rest to Cloudflare's refusal of private addresses.
  */
 import { within } from '../../deadline.js'
-import { type HttpResponse, type HttpTransport, REQUEST_HEADERS } from '../../platform/http.js'
+import { ASIDE_BYTES, ASIDE_MS, type HttpResponse, type HttpTransport, REQUEST_HEADERS } from '../../platform/http.js'
 import { concat, type Fault, MAX_REPLY_BYTES } from '../../platform/transport.js'
-import { referralTarget } from '../../whois/referral.js'
-
-/** For the body of any status but 200. */
-const ASIDE_BYTES = 64 * 1024
-const ASIDE_MS = 250
+import { isPublicHost } from '../../routing/special.js'
 
 const TIMEOUT: Fault = { outcome: 'timeout' }
 
@@ -69,7 +65,7 @@ async function exchange(url: string, deadline: number, signal: AbortSignal): Pro
 
 export const workersHttp: HttpTransport = async ({ url, publicOnly }, deadline) => {
   if (!URL.canParse(url)) return { outcome: 'unreachable' }
-  if (publicOnly && !referralTarget(new URL(url).hostname)) return { outcome: 'not-public' }
+  if (publicOnly && !isPublicHost(new URL(url).hostname)) return { outcome: 'not-public' }
   const done = new AbortController()
   try {
     return await exchange(url, deadline, done.signal)

@@ -137,6 +137,35 @@ OrgAbuseRef:    https://registry.example/entity
 
 ${ARIN_TERMS}`
 
+const card = (...properties: unknown[][]): unknown[] => ['vcard', [['version', {}, 'text', '4.0'], ...properties]]
+
+const RDAP = JSON.stringify({
+  objectClassName: 'domain',
+  handle: 'D1-EX',
+  ldhName: 'WARM.DEV',
+  status: ['client transfer prohibited'],
+  events: [{ eventAction: 'expiration', eventDate: '2030-04-05T06:07:08.123Z' }],
+  nameservers: [{ objectClassName: 'nameserver', ldhName: 'ns1.warm.example' }],
+  secureDNS: { delegationSigned: true, dsData: [{ keyTag: 1, algorithm: 13, digestType: 2, digest: 'AB'.repeat(32) }] },
+  entities: [
+    {
+      objectClassName: 'entity',
+      roles: ['registrar'],
+      publicIds: [{ type: 'IANA Registrar ID', identifier: '9999' }],
+      vcardArray: card(
+        ['fn', {}, 'text', 'Example Names'],
+        ['adr', { cc: 'GB' }, 'text', ['', '', '1 Example Lane', 'Northby', '', 'NB1 2ZZ', '']],
+        ['tel', { type: 'voice' }, 'uri', 'tel:+1.2025550100'],
+        ['email', {}, 'text', 'desk@registrar.example'],
+      ),
+    },
+  ],
+  redacted: [{ name: { type: 'Registrant Name' }, method: 'emptyValue' }],
+  notices: [
+    { title: 'Terms', description: ['Invented terms.'], links: [{ rel: 'about', href: 'https://warm.example/' }] },
+  ],
+})
+
 /** Each with the status that shows it was read to its end. */
 export const REHEARSALS: { text: string; reply: string; status: number; explain?: boolean }[] = [
   { text: 'www.warm.com', reply: ICANN.replaceAll('\n', '\r\n'), status: 200 },
@@ -145,6 +174,7 @@ export const REHEARSALS: { text: string; reply: string; status: number; explain?
   { text: 'wärm.com', reply: 'No match for "XN--WRM-QLA.COM".\r\n', status: 404 },
   { text: 'warm.io', reply: 'Domain not found.\n\nAll rights reserved. Queries are limited.\n', status: 404 },
   { text: 'warm.github.io', reply: 'Domain not found.\n', status: 501 },
+  { text: 'warm.dev', reply: RDAP, status: 200 },
   { text: 'warm.it', reply: SECTIONS, status: 200 },
   { text: 'warm.cz', reply: HANDLES, status: 200 },
   { text: '193.0.0.1', reply: RPSL, status: 200 },

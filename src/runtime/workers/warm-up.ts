@@ -17,6 +17,7 @@ const ROUNDS = 2
 function answering(reply: string): Platform {
   return {
     transport: async () => new TextEncoder().encode(reply),
+    http: async () => ({ status: 200, body: new TextEncoder().encode(reply) }),
     isEndUnsure: () => true,
     peerAddress: (c) => c.req.header('cf-connecting-ip'),
     log: () => {},
@@ -34,7 +35,7 @@ export async function warmUp({ privacy }: Settings): Promise<void> {
     for (const { text, reply, status, explain } of REHEARSALS) {
       const service = new Service(settings, answering(reply))
       const question = interpretRegistrable(text, (name) => service.router.zoneOf(name))
-      const asked = { explain, base: 'https://warm.example' }
+      const asked = { explain, base: 'https://warm.example', alwaysFetch: reply.startsWith('{') }
       check(
         text,
         (question instanceof Problem ? question : await new Responder(settings, service).answer({ question, ...asked }))

@@ -78,8 +78,6 @@ test('no mutation of an answer throws, alters the document, or gives invalid RDA
       if ('document' in reading) expect(JSON.stringify(reading.document)).toBe(JSON.stringify(json))
       if (reading.outcome !== 'found') return
       const body = responseOf(reading.record, path)
-      // The schema lacks this extension.
-      for (const object of objectsIn(body)) Reflect.deleteProperty(object, 'arin_originas0_originautnums')
       expectValid({ status: 200, body })
     }),
     { numRuns: 1500 },

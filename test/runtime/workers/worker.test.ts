@@ -48,6 +48,7 @@ describe('the configuration', () => {
     const mistakes: [variable: unknown, message: RegExp][] = [
       [{ host: 'secret', port: 1 }, /host: expected none on Workers.*; port: expected none on Workers/],
       [{ tls: { cert: 'secret', key: 'secret' } }, /tls: expected none on Workers/],
+      ['{"refreshTables": true}', /refreshTables: expected false on Workers/],
       ['{"redis": "redis://:secret@127.0.0.1"}', /redis: expected none on Workers/],
       [{ cache: { maxBytes: 2 ** 28 } }, /cache\.maxBytes: expected at most \d+ on Workers/],
       [{ timeoutMs: 'secret' }, /timeoutMs: expected a whole number/],

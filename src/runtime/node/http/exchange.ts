@@ -1,14 +1,11 @@
 /** One GET and its response, on a connection from the pools. */
 import { type IncomingMessage, request as send } from 'node:http'
 import type { Socket } from 'node:net'
-import { type HttpResponse, REQUEST_HEADERS } from '../../../platform/http.js'
+import { ASIDE_BYTES, ASIDE_MS, type HttpResponse, REQUEST_HEADERS } from '../../../platform/http.js'
 import { type Fault, MAX_REPLY_BYTES } from '../../../platform/transport.js'
 import { readBody } from './body.js'
 import type { PooledRequest } from './pools.js'
 
-/** For the body of any status but 200. */
-const ASIDE_BYTES = 64 * 1024
-const ASIDE_MS = 250
 /** Headers, interim responses, chunk framing and empty gzip blocks all count here, and not in the body. */
 const MAX_WIRE_BYTES = 2 * MAX_REPLY_BYTES
 
