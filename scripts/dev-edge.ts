@@ -1,4 +1,4 @@
-/** npm run dev:edge [-- WRANGLER FLAGS]: `wrangler dev`, with the samples' WHOIS servers on loopback. */
+/** npm run dev:edge [-- WRANGLER FLAGS]: `wrangler dev`, with the samples' servers on loopback. */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { toSettings } from '../src/config/settings.js'

@@ -75,5 +75,6 @@ test.each([
   onTestFinished(() => void server.kill())
   const response = await vi.waitFor(() => fetch(`http://${address}/domain/shop.example`), 20_000)
   expect((await response.json()).ldhName).toBe('shop.example')
+  expect((await (await fetch(`http://${address}/domain/moved.test`)).json()).ldhName).toBe('moved.test')
   expect((await fetch(`http://${address}/`)).headers.get('content-type')).toContain('text/html')
 })

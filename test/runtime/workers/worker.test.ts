@@ -143,7 +143,8 @@ test('the variable that dev:edge sets leads to the samples', async () => {
     WHOIS2RDAP_SAMPLES: JSON.stringify(routes),
   }
   const { get } = await startIsolates(undefined, [{ bindings }])
-  for (const path of ['/domain/shop.example', '/ip/192.0.2.1']) expect((await get(path)).status, path).toBe(200)
+  for (const path of ['/domain/shop.example', '/domain/shop.test', '/ip/192.0.2.1'])
+    expect((await get(path)).status, path).toBe(200)
   expect((await get('/')).text).toContain('"shop.example"')
 })
 
