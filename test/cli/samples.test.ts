@@ -26,6 +26,7 @@ describe('the invented RDAP services', () => {
   test('answer an unknown name with 404, a search with 501, and one name by a redirect', async () => {
     const { get, output } = await serveSamples()
     expect(output.stdout).toContain('/domain/shop.test')
+    expect((await get('/nameserver/ns1.shop.test')).status).toBe(200)
     expect((await get('/domain/unheard-of.test')).status).toBe(404)
     expect((await get('/domains?name=sh*.test')).status).toBe(501)
     const body = (await run(['lookup', 'moved.test', '--samples', '--explain'])).json()

@@ -29,14 +29,14 @@ function readReplies(folder: URL, prefix = ''): [path: string, reply: Reply][] {
   })
 }
 
-/** `paths` are the RDAP paths that its samples answer. */
+/** `paths` are those of its domains, whose answers lead to its name servers. */
 export async function startRdapServer(host: string): Promise<{ origin: string; paths: string[] }> {
   const replies = new Map(readReplies(samplesFolder(host)))
-  const isLookup = (path: string): boolean => /^(?:domain|nameserver)\//.test(path)
   const server = createServer(({ url = '' }, response) => {
     const path = url.slice(1)
     const { status, body, location } =
-      replies.get(path) ?? (isLookup(path) ? error(404, 'Not found') : error(501, 'Not implemented'))
+      replies.get(path) ??
+      (/^(?:domain|nameserver)\//.test(path) ? error(404, 'Not found') : error(501, 'Not implemented'))
     response
       .writeHead(status, location ? { Location: location } : { 'Content-Type': 'application/rdap+json' })
       .end(body)
@@ -45,5 +45,6 @@ export async function startRdapServer(host: string): Promise<{ origin: string; p
   server.on('connection', (socket) => socket.unref())
   await once(server.listen(0, '127.0.0.1').unref(), 'listening')
   const { port } = server.address() as AddressInfo
-  return { origin: `http://127.0.0.1:${port}`, paths: [...replies.keys()].filter(isLookup).sort() }
+  const paths = [...replies.keys()].filter((path) => path.startsWith('domain/'))
+  return { origin: `http://127.0.0.1:${port}`, paths }
 }
