@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import { toSettings } from '../../src/config/settings.js'
-import { pageReply } from '../../src/web/page.js'
+import { pageHtml } from '../../src/web/page.js'
 import { startPair } from '../support/gateway.js'
 import { found } from '../support/replies.js'
 
 function setupFor(samplePaths: string[]) {
-  const html = new TextDecoder().decode(pageReply({ ...toSettings({}), samplePaths }, {}).body)
+  const html = pageHtml({ ...toSettings({}), samplePaths })
   return JSON.parse(/id="setup">(.*?)<\/script>/.exec(html)[1])
 }
 
