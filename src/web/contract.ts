@@ -16,9 +16,12 @@ export interface Setup {
 export interface Finding {
   /** The status of `answer`. */
   status: number
+  /** Beside `record`, this is the registry's own JSON, and fit only to be printed. */
   answer: RdapResponse
   /** Which kind of upstream the answer is from, if from any. */
   protocol?: 'whois' | 'rdap'
+  /** The host that gave the record, or said that it has none. Absent for a failure, which may be that of two. */
+  server?: string
   /** A fetched answer in the gateway's own form, since a registry's JSON can have any shape. */
   record?: RdapResponse
   /** The RDAP path that the text was read as, with no leading slash. Absent if it was read as none. */

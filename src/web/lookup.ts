@@ -1,10 +1,11 @@
-/** The page's own lookup. A browser can neither read a cross-origin redirect nor find a registrable domain. */
+/** The page's own lookup. It always fetches, since a browser cannot read a cross-origin redirect. */
 import { type LookupRequest, type LookupResult, statusOf } from '../lookup/result.js'
 import type { Service } from '../lookup/service.js'
 import { badRequest, Problem } from '../problem.js'
 import { interpretRegistrable } from '../query/free-text.js'
 import { pathOf, type Question } from '../query/parse.js'
-import { isFetched } from '../upstream/transcript.js'
+import type { RdapResponse, RdapSearchResults } from '../rdap/types.js'
+import { isFetched, type Transcript } from '../upstream/transcript.js'
 import type { Finding } from './contract.js'
 
 const MAX_TEXT_LENGTH = 2048
@@ -13,6 +14,15 @@ export function interpretText({ router }: Service, text: string): Question | Pro
   return text.length > MAX_TEXT_LENGTH
     ? badRequest(`A query has at most ${MAX_TEXT_LENGTH} characters.`)
     : interpretRegistrable(text, (name) => router.zoneOf(name))
+}
+
+/** A WHOIS record names its registry, which follow-up queries and referrals keep from being the last one asked. */
+function serverOf(answer: RdapResponse, transcript: Transcript): string | undefined {
+  const last = transcript.exchanges.at(-1)?.host
+  if (isFetched(transcript)) return last
+  const { domainSearchResults, nameserverSearchResults, entitySearchResults } = answer as RdapSearchResults
+  const object = (domainSearchResults ?? nameserverSearchResults ?? entitySearchResults)?.[0] ?? answer
+  return ('port43' in object && object.port43) || last
 }
 
 export async function find(service: Service, asked: LookupRequest | Problem): Promise<[Finding, LookupResult]> {
@@ -33,6 +43,7 @@ export async function find(service: Service, asked: LookupRequest | Problem): Pr
   if (result.kind !== 'answered') return [finding, result]
   const { transcript, problem } = result.entry
   if (transcript.exchanges.length > 0) finding.protocol = isFetched(transcript) ? 'rdap' : 'whois'
+  if (status === 200 || status === 404) finding.server = serverOf(answer, transcript)
   if (problem?.isOutage) finding.native = service.nativeRouter.link(question, result.route)
   if (!problem && isFetched(transcript))
     finding.record = await service.document(result, { ...request, explain: false, rebuild: true })

@@ -11,6 +11,7 @@ import type { Config } from '../../src/config/config.js'
 import { createGateway } from '../../src/index.js'
 import { serve } from '../support/cli.js'
 import { PLAIN, startPair } from '../support/gateway.js'
+import { FETCHED, type Handler, rdapDomain, record, sending, startTrio } from '../support/rdap-server.js'
 import { crlf, found, icann, NOT_FOUND, nameIn, THROTTLED } from '../support/replies.js'
 import { type Answer, closedAddress, startWhois } from '../support/whois.js'
 
@@ -97,6 +98,7 @@ describe('the summary', () => {
     await page.clock.setFixedTime('2031-03-26T00:00:00Z')
     await page.keyboard.type('https://www.shop.example/basket?item=1\n')
     const text = await summaryOf(page)
+    expect(text).toContain('shop.example Translated from WHOIS at whois.nic.example Status')
     expect(text).toContain('client transfer prohibited The registrar blocks transfers.')
     expect(text).toContain('Expires 5 Apr 2031, 06:07 UTC 10 days left')
     expect(text).toContain('ns1.shop.example 192.0.2.53, 2001:db8::53')
@@ -150,7 +152,7 @@ describe('the summary', () => {
     await vi.waitFor(
       async () => {
         await lookUp(page, 'lantern.com')
-        expect(await summaryOf(page)).toContain('lantern.com Stale answer This is the record as it stood at')
+        expect(await summaryOf(page)).toContain('verisign-grs.com Stale answer This is the record as it stood at')
       },
       { timeout: 15_000, interval: 300 },
     )
@@ -160,7 +162,7 @@ describe('the summary', () => {
   test('says what a privacy policy masked, and that the WHOIS text is left out', async () => {
     const { page } = await openPair(found, 'lantern.com', { privacy: 'obscure' })
     expect(await summaryOf(page)).toMatch(/Name M\*\*\*.*Withheld .*name \(masked\)/)
-    expect(await page.locator('.whois').innerText()).toContain("left out under this service's privacy policy")
+    expect(await page.locator('.replies').innerText()).toContain("left out under this service's privacy policy")
     expect(await page.content()).not.toMatch(/mirela/i)
   })
 })
@@ -191,7 +193,7 @@ describe('the WHOIS text', () => {
     'of %s has a value for every line that is used',
     async (query) => {
       const page = await openSamples(query)
-      await page.locator('.whois').waitFor()
+      await page.locator('.replies').waitFor()
       const lines = await page.locator('li[tabindex]:not(.unused)').evaluateAll((items) =>
         items.map((item) => {
           item.focus()
@@ -253,6 +255,121 @@ describe('the WHOIS text', () => {
   })
 })
 
+describe('a fetched answer', () => {
+  const NATIVE = 'https://rdap.verisign.com/com/v1/domain/lantern.com'
+  const MARKUP = '<img src=//127.0.0.1:9/x onerror=alert(1)></script><script>alert(2)</script>'
+  const repliesOf = async (page: Page) => (await page.locator('.replies').innerText()).replace(/\s+/g, ' ')
+
+  async function openTrio(handler: Handler, config: Config, answer?: Answer, options?: BrowserContextOptions) {
+    const trio = await startTrio(handler, config, undefined, answer)
+    return { ...trio, page: await open(`${trio.url}/?q=lantern.com`, options) }
+  }
+
+  test('has a summary, says where it is from, and leaves its text to the JSON tab', async () => {
+    const page = await openSamples('shop.test')
+    const text = await summaryOf(page)
+    expect(text).toContain(`shop.test ${FETCHED} at rdap.nic.test Status`)
+    expect(text).toContain('Quince Row Candles Ltd Address Ballyquince, IE Withheld name street phone email')
+    expect(await repliesOf(page)).toBe(
+      'RDAP request rdap.nic.test was asked https://rdap.nic.test/domain/shop.test HTTP 200 The answer is in the JSON tab.',
+    )
+    await page.getByRole('tab', { name: 'JSON' }).click()
+    expect(JSON.parse(await page.locator('.json').innerText()).loyalty0_tier).toBe('silver')
+  })
+
+  test('lists each request of a redirect', async () => {
+    expect(await repliesOf(await openSamples('moved.test'))).toMatch(
+      /^RDAP requests .* HTTP 301 Redirected to \/archive\/domain\/moved.test .* HTTP 200 /,
+    )
+  })
+
+  test('follows the WHOIS reply that failed, and nothing is marked', async () => {
+    const { page } = await openTrio(record, { nativeRdapVia: 'redirect' }, () => crlf('Lorem ipsum\n'))
+    expect(await summaryOf(page)).toContain(`${FETCHED} at rdap.verisign.com, since WHOIS gave no answer`)
+    expect(await repliesOf(page)).toMatch(/^WHOIS text and RDAP request whois.* Lorem ipsum rdap.* HTTP 200 /)
+    for (const text of ['Lorem ipsum', '4 Mar 2033']) {
+      await page.getByText(text).hover()
+      expect(await page.locator('.marked').count()).toBe(0)
+    }
+  })
+
+  test('that failed comes before the WHOIS text, whose marks still work', async () => {
+    const { page } = await openTrio(sending(503, 'Back soon'), { nativeRdap: 'prefer' }, found)
+    expect(await summaryOf(page)).toContain(
+      "Translated from WHOIS at whois.verisign-grs.com, since the registry's RDAP service gave no answer",
+    )
+    expect(await repliesOf(page)).toContain('HTTP 503 Its text: Back soon whois.verisign-grs.com')
+    await page.locator('.summary').getByText('osric@hosting.example').hover()
+    expect(await markedLines(page)).toEqual(['Tech Email: osric@hosting.example'])
+  })
+
+  test('that was not understood is shown as text, up to a length', async () => {
+    const { page } = await openTrio(sending(200, MARKUP + 'W'.repeat(50_000)), {}, undefined, PHONE)
+    const text = await summaryOf(page)
+    expect(text).toContain('The registry gave no usable answer')
+    expect(text).not.toContain(FETCHED)
+    expect(await page.locator('.summary section a').getAttribute('href')).toBe(NATIVE)
+    const replies = await repliesOf(page)
+    expect(replies).toContain(`HTTP 200 Its text is long, and starts: ${MARKUP}WWW`)
+    expect(replies.length).toBeLessThan(5000)
+    expect(await overflowOf(page)).toBe(PHONE.viewport.width)
+  })
+
+  test('of 404 is a name that is not registered', async () => {
+    expect(await summaryOf(await openSamples('free.test'))).toContain(`${FETCHED} at rdap.nic.test Not registered`)
+  })
+
+  test('is rebuilt under a privacy policy, and still says where it is from', async () => {
+    const { page } = await openTrio(record, { nativeRdap: 'prefer', privacy: 'remove' })
+    expect(await summaryOf(page)).toContain(`${FETCHED} at rdap.verisign.com`)
+    expect(await repliesOf(page)).toMatch(/^RDAP request .*left out under this service's privacy policy/)
+    expect(await page.content()).not.toMatch(/mirela/i)
+  })
+
+  const script = 'javascript:alert(3)'
+  const links = ['self', 'alternate', 'about', 'related'].map((rel) => ({ rel, href: script, value: script }))
+  const card = [
+    ['fn', {}, 'text', MARKUP],
+    ['url', {}, 'uri', script],
+    ['tel', { type: 'constructor' }, 'uri', script],
+    7,
+  ]
+
+  test.each<[string, object]>([
+    ["an error's members", { title: 'Reserved', description: MARKUP, answer: null, record: 1 }],
+    [
+      'lists that are none',
+      { rdapConformance: 0, notices: MARKUP, remarks: {}, status: 'active', events: 1, links: '' },
+    ],
+    [
+      'lists of anything',
+      { notices: [null, [1], { description: 5 }], entities: [null, 'x', []], redacted: [{}, null] },
+    ],
+    [
+      'names that every object has',
+      { status: ['constructor'], events: [{ eventAction: 'toString', eventDate: '2030-01-01' }] },
+    ],
+    ['search results', { domainSearchResults: [null], port43: MARKUP }],
+    [
+      'markup and scripts',
+      {
+        links,
+        notices: [{ title: MARKUP, description: [script], links }],
+        remarks: [{ title: MARKUP, description: [MARKUP], links }],
+        entities: [{ roles: ['registrar', MARKUP], vcardArray: ['vcard', card], links }],
+        [MARKUP]: script,
+      },
+    ],
+  ])('with %s is still a record, and only text', async (_, odd) => {
+    const { page, get } = await openTrio(() => rdapDomain('lantern.com', odd), { cache: {} }, undefined, PHONE)
+    expect(await summaryOf(page)).toContain(`lantern.com ${FETCHED} at rdap.verisign.com`)
+    expect(await summaryOf(page)).not.toMatch(/undefined|\[object|NaN|native code/)
+    expect(await page.locator('main :is(img, script), main a:not([href^="http"], [href^="?q="])').count()).toBe(0)
+    expect(await overflowOf(page)).toBe(PHONE.viewport.width)
+    expect(JSON.parse(await page.locator('.json').textContent())).toEqual((await get('/domain/lantern.com')).body)
+  })
+})
+
 describe('an answer that is no record', () => {
   const UNKNOWN = 'This says nothing about whether it is registered or free.'
   const silent = () => {}
@@ -282,7 +399,7 @@ describe('an answer that is no record', () => {
 
   test('shows the reply that was not understood, and can be tried again', async () => {
     const { page, whois } = await openPair(() => crlf('Lorem ipsum\n'), 'lantern.com')
-    expect(await page.locator('.whois').innerText()).toContain('Lorem ipsum')
+    expect(await page.locator('.replies').innerText()).toContain('Lorem ipsum')
     expect(await page.locator('.unused').count()).toBe(0)
     whois.answer = found
     await page.getByRole('link', { name: 'Try again' }).click()
@@ -291,17 +408,7 @@ describe('an answer that is no record', () => {
 
   test('says that it shows only the start of a very long reply', async () => {
     const { page } = await openPair(() => `Lorem${'\n'.repeat(20_005)}`, 'lantern.com')
-    expect(await page.locator('.whois .blank').innerText()).toContain('5 lines left out')
-  })
-
-  test('explains a redirect, with a link that is not followed', async () => {
-    const config = { nativeRdap: 'fallback', connectTo: { '*': await closedAddress() } } as const
-    const { page, url } = await openPair(found, 'lantern.com', config)
-    expect(await summaryOf(page)).toMatch(/The registry answers this itself.*whois\.verisign-grs\.com is unreachable/)
-    expect(await page.locator('.summary a').getAttribute('href')).toBe(
-      'https://rdap.verisign.com/com/v1/domain/lantern.com',
-    )
-    expect(page.url()).toBe(`${url}/?q=lantern.com`)
+    expect(await page.locator('.replies .blank').innerText()).toContain('5 lines left out')
   })
 
   test.each(['<h1>Not found</h1>', '{"errorCode":404,"title":"Not found"}'])(
@@ -363,7 +470,7 @@ describe('the page', () => {
       PHONE,
     )
     expect(await summaryOf(page)).toContain(`Name ${markup}`)
-    expect(await page.locator('.whois').innerText()).toContain(`Motto: ${markup}`)
+    expect(await page.locator('.replies').innerText()).toContain(`Motto: ${markup}`)
     expect(await page.locator('main :is(img, script), main a:not([href^="http"], [href^="?q="])').count()).toBe(0)
     expect(await overflowOf(page)).toBe(PHONE.viewport.width)
     await page.goto(`${url}/?q=${encodeURIComponent(markup)}`)

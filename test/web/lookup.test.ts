@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { startPair } from '../support/gateway.js'
-import { found, THROTTLED } from '../support/replies.js'
+import { rdapDomain, record, sending, startTrio } from '../support/rdap-server.js'
+import { found, icann, NOT_FOUND, THROTTLED } from '../support/replies.js'
+import { startWhois } from '../support/whois.js'
 
 const pathFor = (text: string) => `/whois2rdap_lookup?${new URLSearchParams({ q: text })}`
 const NATIVE = 'https://rdap.verisign.com/com/v1/domain/lantern.com'
@@ -31,10 +33,38 @@ describe("the page's lookup route", () => {
     expect(whois.queries).toEqual([])
   })
 
-  test('describes a redirect instead of sending it', async () => {
-    const { get } = await startPair(found, { nativeRdap: 'prefer' })
-    const { status, headers, body } = await get(pathFor('lantern.com'))
-    expect([status, headers.get('location'), body.status, body.native]).toEqual([200, null, 302, NATIVE])
+  test('fetches where the RDAP route redirects, and gives the answer both whole and rebuilt', async () => {
+    const { get } = await startTrio(record, { nativeRdap: 'prefer', nativeRdapVia: 'redirect' })
+    const { status, body } = await get(pathFor('lantern.com'))
+    expect([status, body.protocol, body.server]).toEqual([200, 'rdap', 'rdap.verisign.com'])
+    expect(body.answer.lantern0_wick).toEqual(rdapDomain('lantern.com').lantern0_wick)
+    expect([body.record.handle, body.record.lantern0_wick]).toEqual(['D77-LANTERN', undefined])
+    expect(body.explanation.replies).toMatchObject([{ protocol: 'rdap', query: NATIVE, status: 200 }])
+  })
+
+  test.each([
+    [404, 'rdap.verisign.com'],
+    [503, undefined],
+  ])("after an RDAP service's %i, names %s as the source and gives no record", async (code, server) => {
+    const { get } = await startTrio(sending(code))
+    const { body } = await get(pathFor('lantern.com'))
+    expect([body.protocol, body.server, body.record]).toEqual(['rdap', server, undefined])
+  })
+
+  test.each(['lantern.com', 'domains?name=lantern.com'])(
+    'names the registry as the source of %s, not the registrar that was asked last',
+    async (text) => {
+      const registry = await startWhois(() => icann('lantern.com', { contacts: '', referral: 'whois.harbour.example' }))
+      const connectTo = { 'whois.verisign-grs.com': registry.address }
+      const { get, whois } = await startPair(found, { followReferrals: true, connectTo })
+      const { body } = await get(pathFor(text))
+      expect([body.protocol, body.server, whois.queries.length]).toEqual(['whois', 'whois.verisign-grs.com', 1])
+    },
+  )
+
+  test('names the WHOIS server that has no record', async () => {
+    const { get } = await startPair(() => NOT_FOUND)
+    expect((await get(pathFor('lantern.com'))).body.server).toBe('whois.verisign-grs.com')
   })
 
   test.each([
@@ -61,6 +91,13 @@ describe("the page's lookup route", () => {
       expect(anonymous.text).not.toMatch(/mirela/i)
       expect(anonymous.body.explanation).toEqual({ replies: [], withheld: expect.stringContaining('privacy policy') })
       expect((await get(pathFor('lantern.com'), as('wrong'))).status).toBe(401)
+    })
+
+    test('keeps the contacts of a fetched answer out of every form of it', async () => {
+      const { get } = await startTrio(record, TIERED)
+      const { text, body } = await get(pathFor('lantern.com'))
+      expect([body.server, body.record.handle]).toEqual(['rdap.verisign.com', 'D77-LANTERN'])
+      expect(text).not.toMatch(/mirela/i)
     })
 
     test('refuses a withheld handle, and logs neither that nor what was typed', async () => {

@@ -2,7 +2,7 @@
 import type { ExplainedLine } from '../../rdap/types.js'
 import { el, withAttributes } from './dom.js'
 import { rove } from './keyboard.js'
-import type { WhoisView } from './whois.js'
+import type { RepliesView } from './replies.js'
 
 type Partners = Map<HTMLElement, HTMLElement[]>
 
@@ -21,7 +21,7 @@ function hasFate(line: ExplainedLine | undefined): boolean {
 }
 
 /** Pairs each line with the elements of `view` that show its members, or else parts of them. Returns those paired. */
-function pair(view: HTMLElement, { lines }: WhoisView, partners: Partners): HTMLElement[] {
+function pair(view: HTMLElement, { lines }: RepliesView, partners: Partners): HTMLElement[] {
   const values = [...view.querySelectorAll<HTMLElement>('[data-paths]')]
   const byPath = new Map<string, HTMLElement[]>()
   const byAncestor = new Map<string, HTMLElement[]>()
@@ -41,7 +41,7 @@ function pair(view: HTMLElement, { lines }: WhoisView, partners: Partners): HTML
 }
 
 /** Scrolls the pane alone: moving the page would take the value from under the pointer. */
-function reveal(line: HTMLElement, { pane, scroller }: WhoisView): void {
+function reveal(line: HTMLElement, { pane, scroller }: RepliesView): void {
   // Until the header is scrolled away, the pane would reach past the screen, with its last lines out of reach.
   pane.style.setProperty('--above', `${Math.max(pane.getBoundingClientRect().top, 0)}px`)
   const [inner, outer] = [line.getBoundingClientRect(), scroller.getBoundingClientRect()]
@@ -49,15 +49,15 @@ function reveal(line: HTMLElement, { pane, scroller }: WhoisView): void {
     scroller.scrollTop += inner.top - outer.top - outer.height / 3
 }
 
-export function connect(root: HTMLElement, summary: HTMLElement, json: HTMLElement, whois: WhoisView): void {
-  const { lines, caption } = whois
+export function connect(root: HTMLElement, summary: HTMLElement, json: HTMLElement, replies: RepliesView): void {
+  const { lines, caption } = replies
   const partners: Partners = new Map()
-  for (const value of pair(summary, whois, partners)) {
+  for (const value of pair(summary, replies, partners)) {
     if (!value.querySelector('a')) value.tabIndex = 0
     const sources = partners.get(value)?.slice(0, PEEKED_LINES) ?? []
     ;(value.querySelector('a') ?? value).setAttribute('aria-describedby', sources.map(({ id }) => id).join(' '))
   }
-  rove(pair(json, whois, partners))
+  rove(pair(json, replies, partners))
   rove([...lines].filter(([, line]) => hasFate(line)).map(([element]) => element))
   // On a narrow screen the WHOIS text is far below, so the source is repeated at the screen's foot.
   const peek = root.appendChild(withAttributes(el('div', 'peek'), { 'aria-hidden': 'true' }))
@@ -81,7 +81,7 @@ export function connect(root: HTMLElement, summary: HTMLElement, json: HTMLEleme
     caption.replaceChildren(...(subject ? [fate, el('code', '', members)] : [HINT]))
     const firstLine = subject && !lines.has(subject) ? marked[1] : undefined
     peek.replaceChildren(...(firstLine ? sources.slice(0, PEEKED_LINES).map(({ text }) => el('div', '', text)) : []))
-    if (firstLine) reveal(firstLine, whois)
+    if (firstLine) reveal(firstLine, replies)
   }
 
   // Not pointerover, which also fires when the keyboard scrolls something under a resting pointer.

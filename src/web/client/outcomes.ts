@@ -22,7 +22,6 @@ export const NO_ANSWER: Outcome = {
 }
 
 const FIXED: Record<number, [Tone, title: string, meaning: string, isPassing?: boolean]> = {
-  302: ['plain', 'The registry answers this itself', 'It runs its own RDAP service, which this page has not asked.'],
   400: [
     'warn',
     'That query was not accepted',

@@ -1,16 +1,17 @@
 /** Lays out what the page shows below the box. */
-import type { RdapNotice, RdapObject, RdapSearchResults, RdapTop } from '../../rdap/types.js'
+import type { RdapError, RdapNotice, RdapObject, RdapSearchResults, RdapTop } from '../../rdap/types.js'
 import type { Received } from './ask.js'
 import { count } from './dates.js'
 import { type Child, el } from './dom.js'
 import { jsonView } from './json.js'
 import { gatewayUrl, lookupLink, webLink } from './links.js'
 import { connect } from './marks.js'
+import { originLine } from './origin.js'
 import { NO_ANSWER, type Outcome, outcomeOf } from './outcomes.js'
 import { callout, isWarning, linkOf, notes, section } from './parts.js'
+import { repliesView } from './replies.js'
 import { headline, objectSummary, resultsOf, searchSummary, titleOf } from './summary.js'
 import { tabs } from './tabs.js'
-import { whoisView } from './whois.js'
 
 export interface View {
   parts: HTMLElement[]
@@ -31,48 +32,42 @@ export function loadingView(text: string): View {
   }
 }
 
-function outcomeParts(
-  { tone, title, meaning, isPassing }: Outcome,
-  subject: string,
-  text: string,
-  rest: Child[] = [],
-): Child[] {
-  return [
-    headline('Lookup', el('h2', '', subject)),
-    callout(tone, title, meaning),
-    ...rest,
-    isPassing && el('p', 'action', lookupLink(text, 'Try again')),
-  ]
+function outcomeParts({ tone, title, meaning, isPassing }: Outcome, text: string, rest: Child[] = []): Child[] {
+  return [callout(tone, title, meaning), ...rest, isPassing && el('p', 'action', lookupLink(text, 'Try again'))]
 }
 
-/** A redirect's notice gives its cause, if it has one, and then its target, which gets a link of its own. */
-function redirectReasons({ notices }: RdapTop): string[] {
-  const causes = notices?.[0]?.description.slice(0, -1) ?? []
-  return causes.length > 0 ? causes : ['This gateway has no WHOIS server to ask, or is set to prefer RDAP.']
+function lookupHeadline(subject: string): HTMLElement {
+  return headline('Lookup', el('h2', '', subject))
 }
 
 function failureSummary(received: Received, text: string): Summary {
-  const { answer, status, path, native, registrable } = received
+  const { status, path, native, registrable } = received
+  // An error is always in the gateway's own words, whichever upstream caused it.
+  const { title, description, notices } = received.answer as RdapTop & RdapError
   const outcome = outcomeOf(received)
-  const reasons = 'description' in answer ? answer.description : redirectReasons(answer)
   const subject = /^[a-z]+\/([^?]+)/.exec(path?.replace(/^autnum\//, '$&AS') ?? '')?.[1] ?? text
-  const parts = outcomeParts(outcome, subject, text, [
+  const parts = outcomeParts(outcome, text, [
     section(
-      'title' in answer ? `${status} ${answer.title}` : 'Why',
-      reasons.map((reason) => el('p', '', reason)),
+      `${status} ${title}`,
+      description.map((reason) => el('p', '', reason)),
     ),
     registrable && el('p', 'action', lookupLink(registrable, `Look up ${registrable}`)),
     native && section("The registry's own RDAP service", el('p', '', webLink(native))),
-    status !== 302 && section('Notices', notes(answer.notices, '$.notices')),
+    section('Notices', notes(notices, '$.notices')),
   ])
-  return { parts, status: `${subject}: ${outcome.title}. ${outcome.meaning}` }
+  return {
+    parts: [lookupHeadline(subject), originLine(received), ...parts],
+    status: `${subject}: ${outcome.title}. ${outcome.meaning}`,
+  }
 }
 
 function warningsIn(object: RdapObject): RdapNotice[] {
   return [...(object.remarks ?? []).filter(isWarning), ...(object.entities ?? []).flatMap(warningsIn)]
 }
 
-function recordSummary({ answer, base }: Received): Summary {
+function recordSummary(received: Received): Summary {
+  const { base } = received
+  const answer = received.record ?? received.answer
   const object = 'objectClassName' in answer ? answer : undefined
   const results = answer as RdapSearchResults
   const objects = object ? [object] : resultsOf(results).map(([, result]) => result)
@@ -86,6 +81,7 @@ function recordSummary({ answer, base }: Received): Summary {
     status: [`Found ${title}`, ...warnings.map((warning) => warning.title), ''].join('. ').trim(),
     parts: [
       head,
+      originLine(received),
       ...warnings.map((warning) => callout('warn', warning.title, ...warning.description)),
       ...body,
       alternate && section("The registry's own RDAP service", el('p', '', webLink(alternate))),
@@ -109,19 +105,20 @@ function copyButton(json: HTMLElement): Child {
 
 export function resultView(received: Received | undefined, text: string): View {
   if (!received) {
-    const pane = el('section', 'pane', el('div', 'summary', outcomeParts(NO_ANSWER, text, text)))
+    const pane = el('section', 'pane', el('div', 'summary', lookupHeadline(text), outcomeParts(NO_ANSWER, text)))
     return { status: `${NO_ANSWER.title}. ${NO_ANSWER.meaning}`, parts: [el('div', 'panes', pane)] }
   }
-  const { answer, path, explanation } = received
+  const { answer, path, protocol } = received
   const { parts, status } = received.status === 200 ? recordSummary(received) : failureSummary(received, text)
-  const whois =
-    explanation && (explanation.withheld || explanation.replies.length > 0) ? whoisView(explanation) : undefined
+  const replies = repliesView(received)
+  // No WHOIS line went into a fetched answer, and the summary's paths are not those of the registry's JSON.
+  const traced = protocol === 'rdap' ? undefined : replies
   const summary = el('div', 'summary', parts)
-  const json = jsonView(answer, new Set([...(whois?.lines.values() ?? [])].flatMap(({ members }) => members)))
+  const json = jsonView(answer, new Set([...(traced?.lines.values() ?? [])].flatMap(({ members }) => members)))
   const jsonPanel = el('div', 'code', copyButton(json), json)
   const url = path && el('span', 'path', 'RDAP ', webLink(gatewayUrl(path), `/${path}`))
   const bar = el('div', 'bar', tabs({ Summary: summary, JSON: jsonPanel }), url)
-  const panes = el('div', 'panes', el('section', 'pane', bar, summary, jsonPanel), whois?.pane)
-  if (whois) connect(panes, summary, json, whois)
+  const panes = el('div', 'panes', el('section', 'pane', bar, summary, jsonPanel), replies?.pane)
+  if (traced) connect(panes, summary, json, traced)
   return { status, parts: [panes] }
 }
