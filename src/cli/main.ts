@@ -22,7 +22,7 @@ RDAP path such as nameserver/ns1.shop.example or 'domains?name=sh*.example'.
 
 Options:
   --config FILE   JSON configuration, for any command (default: $WHOIS2RDAP_CONFIG)
-  --samples       answer for .example and the documentation ranges, with no network
+  --samples       answer for .example, .test and the documentation ranges, with no network
   --server HOST   the WHOIS server to ask, or that sent the saved reply
   --explain       add the WHOIS text, and what each line became
   --query QUERY   what the saved replies answer (default: each file's name)

@@ -24,7 +24,8 @@ function asResult(object: Json, member: string): Json {
 
 /** `own` are the gateway's notices. They follow the registry's, so that no path into those changes. */
 export function passOn(document: Json, { misencoded }: Resolved, question: Question, own: RdapNotice[]): RdapResponse {
-  const { rdapConformance: given, notices, ...rest } = document
+  // An explanation would pass for this gateway's own.
+  const { rdapConformance: given, notices, whois2rdap_explain: _theirs, ...rest } = document
   const conformance = listOf(given)
   // A search for a plain key was asked as a lookup.
   const member = question.query.type === 'search' ? undefined : resultsMember(question)

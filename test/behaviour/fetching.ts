@@ -40,6 +40,17 @@ export function fetching(start: Start) {
       expect(rdap.connections).toBe(1)
     })
 
+    test('cannot bring an explanation of its own, and keeps notices that are no list', async () => {
+      const odd = { whois2rdap_explain: { replies: [] }, notices: { title: 'Terms' }, rdapConformance: 'rdap_level_0' }
+      const { get } = await startTrio(() => rdapDomain('lantern.dev', odd), {}, start)
+      const { body } = await get(DEV)
+      expect(body).toMatchObject({
+        rdapConformance: ['rdap_level_0'],
+        notices: [{ title: 'Terms' }, { title: FETCHED }],
+      })
+      expect(body.whois2rdap_explain).toBeUndefined()
+    })
+
     test('may come zipped, or under another content type', async () => {
       const body = gzipSync(JSON.stringify(rdapDomain('lantern.dev')))
       const { get } = await startTrio(
