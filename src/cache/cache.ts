@@ -5,7 +5,7 @@ import { within } from '../deadline.js'
 import type { CacheResult, Client, Defer, Store } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import type { Result } from '../upstream/result.js'
-import { firstFault, isFetched, type Transcript } from '../upstream/transcript.js'
+import { isFetched, type Transcript } from '../upstream/transcript.js'
 import { type Entry, isFresh, isFromTheFuture, isStatedAbsence, secondsLeft, sizeOf, toEntry } from './entry.js'
 import { Flight } from './flight.js'
 import { type Findings, Tiers } from './tiers.js'
@@ -119,7 +119,7 @@ export class Cache {
       known = await this.search(key, origin, () => SECOND_LOOK_MS)
     if (known.latest && known.nearer) return { entry: known.latest, source: 'shared' }
     const stale = this.standIn(known)
-    const hadNoTurn = firstFault(entry.transcript.exchanges) === 'busy'
+    const hadNoTurn = entry.transcript.exchanges.some(({ reply }) => 'outcome' in reply && reply.outcome === 'busy')
     return stale ? { entry: stale, source: 'stale', failure, hadNoTurn } : { entry, source: 'miss', hadNoTurn }
   }
 

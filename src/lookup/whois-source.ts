@@ -9,7 +9,7 @@ import { tldInfo } from '../routing/iana.js'
 import type { Route, Router } from '../routing/router.js'
 import type { Conversation, Converse } from '../upstream/conversation.js'
 import type { Result } from '../upstream/result.js'
-import { type Exchange, firstFault } from '../upstream/transcript.js'
+import type { Exchange } from '../upstream/transcript.js'
 import { type Ask, type LiveAsk, liveAsker } from '../whois/ask.js'
 import { replayer } from '../whois/replay.js'
 import { resolve } from '../whois/resolve.js'
@@ -28,8 +28,8 @@ function noServerProblem(tld: string, { exists }: Discovered): Problem {
   return new Problem(404, 'Not found', `The TLD .${tld} does not exist: ${source}.`)
 }
 
-function isHostGone({ exchanges }: Conversation): boolean {
-  const fault = firstFault(exchanges)
+function isHostGone({ exchanges: [first] }: Conversation): boolean {
+  const fault = first && 'outcome' in first.reply && first.reply.outcome
   return fault === 'unreachable' || fault === 'down'
 }
 

@@ -29,11 +29,6 @@ export function isFetched({ exchanges }: Transcript): boolean {
   return exchanges.at(-1)?.protocol === 'rdap'
 }
 
-/** Why the lookup's first query had no reply, if it had none. */
-export function firstFault([first]: Exchange[]): Fault['outcome'] | undefined {
-  return first && 'outcome' in first.reply ? first.reply.outcome : undefined
-}
-
 /** Part of every shared key. Entries of a released version must stay readable. */
 export const STORE_PREFIX = 'whois2rdap:v1:'
 
