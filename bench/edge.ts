@@ -2,7 +2,10 @@
  * npm run bench:edge [-- NAME...]. Linux only: /proc gives the CPU time of workerd's main thread, which runs all scripts.
  * One process holds many isolates, as on Cloudflare, so a first request finds its isolate new but the process warm.
  */
+import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import { cpus } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
@@ -139,6 +142,20 @@ async function registries(): Promise<void> {
   console.log(`  ${over.length} over 10 ms${worst.join('')}`)
 }
 
+async function fetched(): Promise<void> {
+  const answer = readFileSync('samples/rdap.nic.test/domain_shop.test.json', 'utf8')
+  const rdap = createServer(({ url = '' }, response) =>
+    response.end(answer.replace(/shop\.test/gi, url.slice(url.lastIndexOf('/') + 1))),
+  )
+  await once(rdap.listen(0, '127.0.0.1'), 'listening')
+  const rdapConnectTo = { '*': `http://127.0.0.1:${(rdap.address() as AddressInfo).port}` }
+  const bindings = { WHOIS2RDAP_CONFIG: { ...config, nativeRdap: 'prefer', nativeRdapVia: 'fetch', rdapConnectTo } }
+  const asked = whois.queries.length
+  await usual('fetched, with bindings', { ...bound, bindings })
+  rdap.close().closeAllConnections()
+  if (whois.queries.length > asked) throw new Error('a fetch failed, and WHOIS was measured in its place')
+}
+
 const kB = (bytes: number): string => `${Math.round(bytes / 1000)} kB`
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}`)
 console.log(`bundle: ${kB(Buffer.byteLength(script))}, ${kB(gzipSync(script).length)} gzipped`)
@@ -147,6 +164,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   floor: () => usual('a bare relay', { ...alone, ...running(RELAY) }),
   alone: () => usual('no bindings', alone),
   bound: () => usual('with bindings', bound),
+  fetched,
   registries,
 }
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)) {
