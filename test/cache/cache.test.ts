@@ -35,18 +35,23 @@ describe('a shared tier', () => {
 
   const altered = (entry: Buffer, from: string | RegExp, to: string) => Buffer.from(`${entry}`.replace(from, to))
 
-  async function expiryWith(get: Store['get'], put: Store['put'] = async () => {}) {
+  async function expiryWith(get: Store['get'], put: Store['put'] = async () => {}, config = {}) {
     const whois = await startWhois(found)
-    const settings = toSettings({ ...PLAIN, cache: true, connectTo: { '*': whois.address } })
+    const settings = toSettings({ ...PLAIN, ...config, cache: true, connectTo: { '*': whois.address } })
     const response = await createApp(settings, { ...nodePlatform(settings), stores: [{ get, put }] }).request(
       '/domain/lantern.io',
     )
     return eventDate(await response.json(), 'expiration').slice(0, 4)
   }
 
-  test('opens an entry of version 1', async () => {
-    expect(await expiryWith(async (key) => (key === KEY ? version1(STORED) : undefined))).toBe('2040')
-  })
+  test.each([{}, { nativeRdap: 'prefer', nativeRdapVia: 'fetch' }])(
+    'opens an entry of version 1, with %j',
+    async (config) => {
+      expect(await expiryWith(async (key) => (key === KEY ? version1(STORED) : undefined), undefined, config)).toBe(
+        '2040',
+      )
+    },
+  )
 
   test.each([
     ['holds a damaged entry', async () => version1(STORED).subarray(0, -9)],
