@@ -60,6 +60,11 @@ export const ROLES = [
 ] as const
 export type Role = (typeof ROLES)[number]
 
+/** No privacy policy hides a contact in these roles. */
+export function isPublicRole(role: Role): boolean {
+  return role === 'registrar' || role === 'abuse'
+}
+
 export type EventAction =
   | 'registration'
   | 'reregistration'

@@ -1,11 +1,13 @@
 /** A jCard's `adr` (RFC 6350 §6.3.1, with RFC 8605's `cc`). */
+
 import { type Contact, newAddress } from '../record.js'
 import { settleAddress } from '../values/addresses.js'
 import { addContactPart, type ContactPart } from '../values/contacts.js'
 import { countryCode } from '../values/countries.js'
+import { fold } from '../values/fold.js'
 import { markerOf } from '../values/privacy.js'
 import { isCountryName, isPlace, isPostalCode } from './forms.js'
-import { fold, linesOf } from './json.js'
+import { linesOf } from './json.js'
 import type { Members } from './members.js'
 
 /** A post office box and an extended address identify a holder as a street does. */

@@ -1,10 +1,12 @@
 /** The members that every object class has (RFC 9083 §4). */
+
 import { STATUSES, type Status, type WhoisRecord } from '../record.js'
 import { addOnce } from '../values/contacts.js'
+import { fold } from '../values/fold.js'
 import { readStatusWords } from '../values/status-words.js'
 import { readEvents } from './events.js'
 import { readWebUrl } from './forms.js'
-import { fold, isObject, listOf, textOf } from './json.js'
+import { isObject, listOf, textOf } from './json.js'
 import type { Members } from './members.js'
 import { type Notice, readNotices, saysRedacted, toRemark } from './notices.js'
 

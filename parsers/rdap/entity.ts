@@ -1,9 +1,11 @@
 /** An entity's own members (RFC 9083 §5.1). */
+
 import { type Contact, IANA_ID, newContact, ROLES, type Role } from '../record.js'
 import { addContactPart, withhold } from '../values/contacts.js'
+import { fold } from '../values/fold.js'
 import { isIdentifier, isIdType, isWithheldHandle, readHost, readLanguage } from './forms.js'
 import { readJCard } from './jcard.js'
-import { fold, isObject, textOf } from './json.js'
+import { isObject, textOf } from './json.js'
 import type { Members } from './members.js'
 
 type PublicId = Contact['publicIds'][number]

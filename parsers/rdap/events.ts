@@ -1,7 +1,9 @@
 /** Events (RFC 9083 §4.5). A date that is not sure is no event. */
+
 import type { EventAction, RecordEvent } from '../record.js'
 import { isBareDay, readDate } from '../values/dates.js'
-import { fold, isObject, listOf, shortForm, textOf } from './json.js'
+import { fold } from '../values/fold.js'
+import { isObject, listOf, shortForm, textOf } from './json.js'
 import { Members } from './members.js'
 
 /** Each registered action, and what else servers call it, folded. */

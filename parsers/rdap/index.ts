@@ -1,4 +1,5 @@
 /** A registry's own RDAP answer, to a record. Nothing here throws, whatever the bytes. */
+
 import type { Failure, Found, Lookup, Query, Results, Search } from '../parser.js'
 import { type RdapError, readError } from './error.js'
 import { decodeJson, isObject, listOf, parseObject } from './json.js'
@@ -6,16 +7,10 @@ import { classOf, isAnswerTo } from './match.js'
 import { Members } from './members.js'
 import { isTruncation, readNotices, toParagraph, toRemark, truncationOf } from './notices.js'
 import { ObjectReader } from './objects.js'
+import { RESULTS, resultsOf } from './searches.js'
 
 /** `document` is the parsed JSON, untouched. The records share no object with it. */
 export type RdapReading = ((Found | Results) & { document: Record<string, unknown> }) | Failure
-
-/** RFC 9083 §8. */
-const RESULTS = {
-  domains: ['domain', 'domainSearchResults'],
-  nameservers: ['nameserver', 'nameserverSearchResults'],
-  entities: ['entity', 'entitySearchResults'],
-} as const
 
 /** The failure of JSON that lacks what was asked for. */
 function mismatch(members: Members): Failure {
@@ -41,7 +36,7 @@ function hasNextPage({ json: { paging_metadata: paging } }: Members): boolean {
 }
 
 function readSearch(members: Members, { search }: Search): Results | Failure {
-  const [type, name] = RESULTS[search.split('?')[0] as keyof typeof RESULTS]
+  const [type, name] = resultsOf(search)
   const items = members.peek(name) ?? members.json[name]
   if (!Array.isArray(items)) return mismatch(members)
   const reader = new ObjectReader()

@@ -1,10 +1,12 @@
 /** A jCard (RFC 7095) to a contact's fields. */
+
 import { type Contact, newContact } from '../record.js'
 import { addContactPart, type ContactPart, withhold } from '../values/contacts.js'
+import { fold } from '../values/fold.js'
 import { markerOf } from '../values/privacy.js'
 import { readAddress } from './address.js'
 import { readLanguage, readWebUrl } from './forms.js'
-import { fold, isBlank, isObject, linesOf, listOf, textOf } from './json.js'
+import { isBlank, isObject, linesOf, listOf, textOf } from './json.js'
 import { Members } from './members.js'
 
 interface Property {

@@ -76,6 +76,3 @@ export function shortForm(value: unknown): string {
   const text = textOf(typeof value === 'string' ? value : JSON.stringify(value))
   return text.length > MAX_SHORT ? `${text.slice(0, MAX_SHORT).replace(/[\ud800-\udbff]$/, '')}…` : text
 }
-
-/** A name without its case, spaces and punctuation. */
-export const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')

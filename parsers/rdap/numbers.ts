@@ -1,12 +1,13 @@
 /** The own members of a network and an AS (RFC 9083 §5.4, §5.5), with cidr0 and arin_originas0. */
+
 import { type Autnum, type Network, newAutnum, newNetwork } from '../record.js'
+import { parseAsNumber } from '../values/autnum.js'
 import { countryCode } from '../values/countries.js'
 import { contains, type IpRange, parseIp, parsePrefix } from '../values/ip.js'
 import { readAllocation, readHandle, readNetworkName } from './forms.js'
 import { isObject, listOf, textOf } from './json.js'
 import type { Members } from './members.js'
 
-const MAX_AUTNUM = 2 ** 32 - 1
 /** No range takes more prefixes than this. */
 const MAX_PREFIXES = 256
 
@@ -44,11 +45,6 @@ function readRange(members: Members): IpRange | undefined {
   return range
 }
 
-function readAsNumber(item: unknown): number | undefined {
-  const number = Number(/^(?:AS)?(\d{1,10})$/i.exec(textOf(item))?.[1])
-  return number <= MAX_AUTNUM ? number : undefined
-}
-
 function describe<T extends Network | Autnum>(members: Members, record: T): T {
   record.handle = members.read('handle', readHandle)
   record.name = members.read('name', readNetworkName)
@@ -64,7 +60,7 @@ export function readNetwork(members: Members): Network | undefined {
   members.read('ipVersion', (text) => text === `v${range.version}` || undefined)
   network.parentHandle = members.read('parentHandle', readHandle)
   const origins = ['arin_originas0_originautnums', 'lacnic_originAutnum'].flatMap((name) =>
-    members.list(name, readAsNumber),
+    members.list(name, (item) => parseAsNumber(textOf(item))),
   )
   if (origins.length > 0) network.originAutnums = [...new Set(origins)]
   return network
@@ -72,8 +68,8 @@ export function readNetwork(members: Members): Network | undefined {
 
 /** The range is optional, and some servers give only the handle. */
 export function readAutnum(members: Members): Autnum | undefined {
-  const first = members.read(members.has('startAutnum') ? 'startAutnum' : 'handle', readAsNumber)
-  const last = members.has('endAutnum') ? members.read('endAutnum', readAsNumber) : first
+  const first = members.read(members.has('startAutnum') ? 'startAutnum' : 'handle', parseAsNumber)
+  const last = members.has('endAutnum') ? members.read('endAutnum', parseAsNumber) : first
   return first !== undefined && last !== undefined && first <= last
     ? describe(members, newAutnum(first, last))
     : undefined

@@ -1,11 +1,13 @@
 /** An object of any class, with the objects in it. */
+
 import type { Found } from '../parser.js'
 import type { Domain, Host, WhoisRecord } from '../record.js'
 import { addOnce } from '../values/contacts.js'
+import { fold } from '../values/fold.js'
 import { readCommon } from './common.js'
 import { moveIanaId, readDomain, readNameserver } from './domain.js'
 import { readEntity } from './entity.js'
-import { fold, isObject, listOf, textOf } from './json.js'
+import { isObject, listOf, textOf } from './json.js'
 import { Members } from './members.js'
 import { truncationOf } from './notices.js'
 import { readAutnum, readNetwork } from './numbers.js'

@@ -1,9 +1,19 @@
 /** The `redacted` member (RFC 9537). Its paths are matched against the usual shapes, and never evaluated. */
-import { type Contact, type ContactField, newContact, type Role, type Status, type WhoisRecord } from '../record.js'
+
+import {
+  type Contact,
+  type ContactField,
+  isPublicRole,
+  newContact,
+  type Role,
+  type Status,
+  type WhoisRecord,
+} from '../record.js'
 import { addOnce, withhold } from '../values/contacts.js'
+import { fold } from '../values/fold.js'
 import { isPrivacyService } from '../values/privacy.js'
 import { readRole } from './entity.js'
-import { fold, isObject, listOf, textOf } from './json.js'
+import { isObject, listOf, textOf } from './json.js'
 import type { Members } from './members.js'
 
 /** The contact that was read from each JSON object. */
@@ -50,7 +60,6 @@ const BY_POSITION = /^\$((?:\.entities\[\d+\])*)\.(?:handle|vcardArray)/
 const LISTS = { phone: 'phones', fax: 'faxes', email: 'emails' } as const
 const MAX_TEXT = 500
 
-const isPublic = (role: Role): boolean => role === 'registrar' || role === 'abuse'
 const lookUp = (table: [RegExp, ContactField[]][], text: string): ContactField[] | undefined =>
   table.find(([pattern]) => pattern.test(text))?.[1]
 
@@ -185,7 +194,7 @@ class Redactions {
     const nested = role === 'abuse' ? record.contacts.flatMap(({ contacts }) => contacts) : []
     const all = [...(record.type === 'entity' ? [record] : []), ...record.contacts, ...nested]
     found = all.filter(({ roles }) => roles.includes(role))
-    if (found.length === 0 && record.type === 'domain' && !isPublic(role)) {
+    if (found.length === 0 && record.type === 'domain' && !isPublicRole(role)) {
       found = [newContact([role])]
       record.contacts.push(...found)
     }

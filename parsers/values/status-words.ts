@@ -1,6 +1,8 @@
 /** Registries' own words for a domain's state. */
+
 import type { Status } from '../record.js'
-import { exactStatus, foldStatus } from './statuses.js'
+import { fold } from './fold.js'
+import { exactStatus } from './statuses.js'
 
 export interface StatusWord {
   word: string
@@ -27,7 +29,7 @@ const COMMON_WORDS: [Status[], string][] = [
   [[], 'expired|taken|busy'],
 ]
 const COMMON = new Map(
-  COMMON_WORDS.flatMap(([statuses, words]) => words.split('|').map((word) => [foldStatus(word), statuses] as const)),
+  COMMON_WORDS.flatMap(([statuses, words]) => words.split('|').map((word) => [fold(word), statuses] as const)),
 )
 
 /** A link to a glossary of statuses, or a code before the word. */
@@ -37,10 +39,10 @@ const CONTRARY = /\b(?:no|not|non|false|off|lifted|removed|ended|failed|auction|
 const MAX_LEADING_WORDS = 4
 
 function readWord(word: string, own: Map<string, Status[]>): StatusWord {
-  const ofRegistry = own.size > 0 ? own.get(foldStatus(word)) : undefined
+  const ofRegistry = own.size > 0 ? own.get(fold(word)) : undefined
   const exact = ofRegistry ? undefined : exactStatus(word)
   if (exact) return { word, statuses: [exact], isExact: true }
-  return { word, statuses: ofRegistry ?? COMMON.get(foldStatus(word)), isExact: false }
+  return { word, statuses: ofRegistry ?? COMMON.get(fold(word)), isExact: false }
 }
 
 /** A known word, alone or with more after it, which the remark keeps. */

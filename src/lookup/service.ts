@@ -153,7 +153,8 @@ export class Service {
   private read(result: Answered, request: LookupRequest, traces?: Map<Exchange, Use[]>): Result | Promise<Result> {
     const { entry, unread } = result
     result.unread = undefined
-    const known = entry.problem ?? (traces ? undefined : unread)
+    // Only a WHOIS reply has lines to trace.
+    const known = entry.problem ?? (traces && !unread?.native ? undefined : unread)
     return known ?? this.reread(result, request.question, traces)
   }
 

@@ -78,10 +78,7 @@ let table: Map<string | undefined, KnownLimits | undefined> | undefined
 export function knownLimits(host: string): KnownLimits | undefined {
   table ??= new Map([
     ...allZones()
-      .map(
-        ([zone, server]) =>
-          [server, BY_RDAP_HOST.get(BUILT_IN_SERVICES.forZone(zone)?.url.split('/')[2] ?? '')] as const,
-      )
+      .map(([zone, server]) => [server, BY_RDAP_HOST.get(BUILT_IN_SERVICES.operatorOf(zone))] as const)
       .filter(([, limits]) => limits),
     ...BY_ZONE.flatMap(([zones, limits]) => zones.split(' ').map((zone) => [zoneServer(zone), limits] as const)),
     ...BY_HOST,

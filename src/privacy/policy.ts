@@ -1,6 +1,6 @@
 /** What a configuration says about each role and field. */
 import type { Query } from '../../parsers/parser.js'
-import type { Role } from '../../parsers/record.js'
+import { isPublicRole, type Role } from '../../parsers/record.js'
 import {
   PRIVACY_MODES,
   PRIVATE_FIELDS,
@@ -10,10 +10,6 @@ import {
   type PrivateRole,
 } from '../config/config.js'
 import { PRIVATE_ROLES } from '../config/schema.js'
-
-export function isPublicRole(role: Role): boolean {
-  return role === 'registrar' || role === 'abuse'
-}
 
 export class Policy {
   private constructor(private readonly rules: PrivacyRules) {}

@@ -1,9 +1,9 @@
 /** Applies a privacy policy to records, once, before they become RDAP. It changes them in place. */
-import type { Address, Contact, Remark, WhoisRecord } from '../../parsers/record.js'
+import { type Address, type Contact, isPublicRole, type Remark, type WhoisRecord } from '../../parsers/record.js'
 import { PRIVATE_FIELDS, type PrivateField } from '../config/config.js'
 import { childrenOf } from '../records.js'
 import type { Resolved } from '../upstream/result.js'
-import { isPublicRole, type Policy } from './policy.js'
+import type { Policy } from './policy.js'
 import { fold, Secrets } from './secrets.js'
 
 /** Gives what to show in place of a value, if anything. */

@@ -1,5 +1,7 @@
 /** RFC 9082 keys and patterns to validated queries. Nothing that passes can add a flag or an operator to a WHOIS query. */
+
 import { type Lookup, type Query, SEARCHES, type SearchType } from '../../parsers/parser.js'
+import { parseAsNumber } from '../../parsers/values/autnum.js'
 import { BITS, canonicalIp, formatIp, parsePrefix, toPrefixes } from '../../parsers/values/ip.js'
 import { toLdhName } from '../../parsers/values/names.js'
 import { badPattern, badRequest, Problem } from '../problem.js'
@@ -43,8 +45,10 @@ export function parseLookup(type: Lookup['type'], text: string): Lookup | Proble
       : badRequest('A handle has only letters, digits and inner . : _ or -.')
   }
   if (type === 'autnum') {
-    const number = Number(/^(?:AS)?(\d{1,10})$/i.exec(text)?.[1])
-    return number < 2 ** 32 ? { type, key: `${number}`, number } : badRequest('An AS number is from 0 to 4294967295.')
+    const number = parseAsNumber(text)
+    return number !== undefined
+      ? { type, key: `${number}`, number }
+      : badRequest('An AS number is from 0 to 4294967295.')
   }
   const key = hostKey(text)
   return key instanceof Problem ? key : { type, key }

@@ -1,4 +1,5 @@
 /** A whole response: the object or the search results, with their notices. */
+import { resultsOf } from '../../parsers/rdap/searches.js'
 import type { WhoisRecord } from '../../parsers/record.js'
 import type { Question } from '../query/parse.js'
 import type { Resolved } from '../upstream/result.js'
@@ -14,15 +15,9 @@ import type { RdapNotice, RdapObject, RdapResponse } from './types.js'
 
 const MAX_RESULTS = 100
 
-const RESULT_MEMBERS = {
-  domains: 'domainSearchResults',
-  nameservers: 'nameserverSearchResults',
-  entities: 'entitySearchResults',
-} as const
-
 /** The member that holds a search's results. */
-export function resultsMember({ search }: Question): (typeof RESULT_MEMBERS)[keyof typeof RESULT_MEMBERS] | undefined {
-  return search && RESULT_MEMBERS[search.type.split('?')[0] as keyof typeof RESULT_MEMBERS]
+export function resultsMember({ search }: Question): string | undefined {
+  return search && resultsOf(search.type)[1]
 }
 
 export interface Presentation extends Pick<Mapping, 'url' | 'selfUrl' | 'prefixUrl' | 'places'> {

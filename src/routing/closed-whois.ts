@@ -9,6 +9,6 @@ const END_BY_TLD = new Map([['uk', Date.parse('2027-02-09')]])
 const END_BY_OPERATOR = new Map([['rdap.gmoregistry.net', Date.parse('2026-05-01')]])
 
 export function isWhoisClosed(tld: string, now: number = Date.now()): boolean {
-  const end = END_BY_TLD.get(tld) ?? END_BY_OPERATOR.get(BUILT_IN_SERVICES.forZone(tld)?.url.split('/')[2] ?? '')
+  const end = END_BY_TLD.get(tld) ?? END_BY_OPERATOR.get(BUILT_IN_SERVICES.operatorOf(tld))
   return DEAD.has(tld) || (end !== undefined && now >= end)
 }

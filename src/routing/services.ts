@@ -79,6 +79,11 @@ export class Services {
     return this.zones().get(tld)
   }
 
+  /** The host of that service, which shows who operates the TLD; empty where there is none. */
+  operatorOf(tld: string): string {
+    return this.forZone(tld)?.url.split('/')[2] ?? ''
+  }
+
   forRange(range: IpRange): string | undefined {
     return this.ranges().find((service) => contains(service.range, range))?.url
   }

@@ -1,9 +1,10 @@
 /** A definition, compiled for reading. */
+
 import type { Role } from '../../record.js'
 import type { DateRules } from '../../values/dates.js'
+import { fold } from '../../values/fold.js'
 import { memo } from '../../values/memo.js'
 import { readStatusWords, type StatusWord } from '../../values/status-words.js'
-import { foldStatus } from '../../values/statuses.js'
 import { GROUPINGS, type Grouping, SEPARATORS, type Separator } from './definition.js'
 import { compileLabels, type Labels } from './labels.js'
 import { compilePhrases, type Phrases } from './phrases.js'
@@ -43,9 +44,7 @@ function labelsOf({ labels }: BuiltInRegistry): Labels {
 export function compileDialect(definition: BuiltInRegistry): Dialect {
   const { servers, followUps, encoding, lang, timeZone, dateOrder, months, address, secondNumberIsFax, quirks } =
     definition
-  const statuses = new Map(
-    Object.entries(definition.statuses ?? {}).map(([word, values]) => [foldStatus(word), values]),
-  )
+  const statuses = new Map(Object.entries(definition.statuses ?? {}).map(([word, values]) => [fold(word), values]))
   const statusWords = memo((value) => readStatusWords(value, statuses), MAX_CACHED_STATUSES)
   return {
     servers,
@@ -62,8 +61,8 @@ export function compileDialect(definition: BuiltInRegistry): Dialect {
     unlabelled: definition.unlabelled ?? [],
     labels: labelsOf(definition),
     statusWords: (value) => (value.length > MAX_CACHED_LENGTH ? readStatusWords(value, statuses) : statusWords(value)),
-    isOwnStatus: (word) => statuses.has(foldStatus(word)),
-    placeholders: new Set(definition.placeholders?.map(foldStatus)),
+    isOwnStatus: (word) => statuses.has(fold(word)),
+    placeholders: new Set(definition.placeholders?.map(fold)),
     phrases: compilePhrases(definition),
     relabel: quirks?.relabel,
     firstLines: quirks?.firstLines,

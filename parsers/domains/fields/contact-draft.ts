@@ -1,9 +1,10 @@
 /** A contact while it is being read. */
+
 import type { Contact, ContactField } from '../../record.js'
 import { withhold } from '../../values/contacts.js'
+import { fold } from '../../values/fold.js'
 import { restOf } from '../../values/placeholder-words.js'
 import { markerOf } from '../../values/privacy.js'
-import { foldStatus } from '../../values/statuses.js'
 import type { FieldName } from '../dialect/labels.js'
 import type { Line } from '../layouts/tree.js'
 import { addField, type Placement } from './contact-fields.js'
@@ -65,7 +66,7 @@ export class ContactDraft implements Reading {
     const { placeholders } = dialect
     // A placeholder for a handle still joins a contact to its role, so it is taken out after that.
     const isJoining = (field === 'handle' || field === 'role') && !value.includes(' ') && /\d/.test(value)
-    if (placeholders.size > 0 && !isJoining && placeholders.has(foldStatus(value))) {
+    if (placeholders.size > 0 && !isJoining && placeholders.has(fold(value))) {
       const withheld = field === 'text' ? (subject.name ? 'street' : 'name') : WITHHELD_AS[field]
       if (withheld) withhold(subject, withheld, 'removed')
       return ['withheld', undefined, false]

@@ -1,8 +1,9 @@
 /** What can be said of a contact once all its lines are read. */
+
 import type { Contact } from '../../record.js'
 import { settleAddress } from '../../values/addresses.js'
 import { withhold } from '../../values/contacts.js'
-import { foldStatus } from '../../values/statuses.js'
+import { fold } from '../../values/fold.js'
 import type { Dialect } from '../dialect/dialect.js'
 
 /** Whether a contact says more than its handle. */
@@ -20,7 +21,7 @@ export function isEmpty(contact: Contact): boolean {
 
 /** Whether the handle is one that the registry gives to everybody who is anonymous. */
 export function isSharedHandle({ handle }: Contact, { placeholders }: Dialect): boolean {
-  return placeholders.size > 0 && handle !== undefined && placeholders.has(foldStatus(handle))
+  return placeholders.size > 0 && handle !== undefined && placeholders.has(fold(handle))
 }
 
 /** A local form that is the only one, or the same as the other, is not a second form. */
