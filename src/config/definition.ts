@@ -48,6 +48,7 @@ const entries: { [key in keyof Required<OwnRegistry>]: v.GenericSchema<OwnRegist
     'Those of the servers whose reading was checked against a recorded reply.',
     v.array(hostName, 'a list'),
   ),
+  noExpiry: option('Those of the servers whose registry publishes no expiry date.', v.array(hostName, 'a list')),
   queries: option('The line to send for each kind of query, with {} for the key.', someOf(QUERY_KINDS, template)),
   idn: option('The form in which an internationalised name is sent.', v.picklist(IDN_FORMS)),
   wildcard: option(

@@ -173,6 +173,8 @@ export interface RegistryDefinition {
   servers: string[]
   /** Those of `servers` whose reading was checked against a record that they gave in 2019 or later. */
   checked?: string[]
+  /** Those of `servers` whose registry publishes no expiry date, so that a record without one is whole. */
+  noExpiry?: string[]
   /** The line to send for each kind of query, with `{}` for the key. A kind without one is unsupported. */
   queries: { [kind in (typeof QUERY_KINDS)[number]]?: string }
   /** The form in which an internationalised name is sent: `a-label` by default, or `u-label`, in UTF-8. */

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.at'],
   checked: ['whois.nic.at'],
+  noExpiry: ['whois.nic.at'],
   queries: { domain: '{}', entity: '{}' },
   layout: 'objects',
   timeZone: 'Europe/Vienna',

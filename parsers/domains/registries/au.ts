@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.auda.org.au'],
   checked: ['whois.auda.org.au'],
+  noExpiry: ['whois.auda.org.au'],
   queries: { domain: '{}', nameserver: 'nameserver {}' },
   layout: 'pairs',
   labels: { Registrant: 'registrant.organization', 'Registrant ID': 'registrant.publicId' },

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.aeda.net.ae', 'whois.registry.om', 'whois.registry.qa'],
   checked: ['whois.aeda.net.ae', 'whois.registry.om', 'whois.registry.qa'],
+  noExpiry: ['whois.aeda.net.ae', 'whois.registry.om', 'whois.registry.qa'],
   queries: { domain: '{}' },
   layout: 'pairs',
   labels: { Registrant: 'registrant.organization', 'Registrant ID': 'registrant.publicId' },

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.dns.be'],
   checked: ['whois.dns.be'],
+  noExpiry: ['whois.dns.be'],
   queries: { domain: '{}' },
   layout: 'sections',
   labels: { Flags: 'domain.status', 'Registrar Technical Contacts': 'technical', 'Onsite Contacts': 'technical' },

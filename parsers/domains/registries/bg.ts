@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.register.bg', 'whois.imena.bg'],
   checked: ['whois.register.bg'],
+  noExpiry: ['whois.register.bg', 'whois.imena.bg'],
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Europe/Sofia',

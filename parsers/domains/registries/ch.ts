@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.ch', 'whois.nic.li'],
   checked: ['whois.nic.ch', 'whois.nic.li'],
+  noExpiry: ['whois.nic.ch', 'whois.nic.li'],
   queries: { domain: '{}' },
   layout: 'columns',
   grouping: 'sections',

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.gg', 'whois.je'],
   checked: ['whois.gg', 'whois.je'],
+  noExpiry: ['whois.gg', 'whois.je'],
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Europe/London',

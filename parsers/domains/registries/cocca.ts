@@ -76,6 +76,7 @@ export default {
     'whois.registre.ma',
     'whois.tld.sy',
   ],
+  noExpiry: ['kero.yachay.pe'],
   queries: { domain: '{}' },
   layout: 'pairs',
   phrases: { reserved: ['* object cannot be registered', '* domain cannot be registered'] },

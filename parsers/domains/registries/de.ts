@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.denic.de'],
   checked: ['whois.denic.de'],
+  noExpiry: ['whois.denic.de'],
   queries: { domain: '-T dn,ace {}' },
   layout: 'sections',
   timeZone: 'Europe/Berlin',

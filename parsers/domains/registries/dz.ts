@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.dz'],
   checked: ['whois.nic.dz'],
+  noExpiry: ['whois.nic.dz'],
   queries: { domain: '{}' },
   layout: 'pairs',
   timeZone: 'Africa/Algiers',

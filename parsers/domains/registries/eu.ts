@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.eu'],
   checked: ['whois.eu'],
+  noExpiry: ['whois.eu'],
   queries: { domain: '{}' },
   layout: 'sections',
   labels: { 'On-site(s)': 'technical' },

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.gov.za'],
   checked: ['whois.gov.za'],
+  noExpiry: ['whois.gov.za'],
   queries: { domain: '{}' },
   layout: 'pairs',
   labels: {

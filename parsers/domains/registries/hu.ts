@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.hu'],
   checked: ['whois.nic.hu'],
+  noExpiry: ['whois.nic.hu'],
   queries: { domain: '{}' },
   layout: 'pairs',
   encoding: 'iso-8859-1',

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.iana.org'],
   checked: ['whois.iana.org'],
+  noExpiry: ['whois.iana.org'],
   queries: { domain: '{}' },
   layout: 'objects',
   closing: ['source iana'],

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.ir'],
   checked: ['whois.nic.ir'],
+  noExpiry: ['whois.nic.ir'],
   queries: { domain: '{}', entity: '{}' },
   layout: 'objects',
   timeZone: 'Asia/Tehran',

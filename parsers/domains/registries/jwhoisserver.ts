@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.mediaserv.net'],
   checked: ['whois.mediaserv.net'],
+  noExpiry: ['whois.mediaserv.net'],
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'America/Martinique',

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.kz'],
   checked: ['whois.nic.kz'],
+  noExpiry: ['whois.nic.kz'],
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Asia/Almaty',

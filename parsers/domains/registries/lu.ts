@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.dns.lu'],
   checked: ['whois.dns.lu'],
+  noExpiry: ['whois.dns.lu'],
   queries: { domain: '{}' },
   layout: 'pairs',
   encoding: 'iso-8859-1',

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.lv'],
   checked: ['whois.nic.lv'],
+  noExpiry: ['whois.nic.lv'],
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Europe/Riga',

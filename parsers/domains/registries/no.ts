@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.norid.no'],
   checked: ['whois.norid.no'],
+  noExpiry: ['whois.norid.no'],
   queries: { domain: '{}', entity: '{}' },
   layout: 'objects',
   followUps: { contact: '{}', nameserver: '{}' },

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.irs.net.nz'],
   checked: ['whois.irs.net.nz'],
+  noExpiry: ['whois.irs.net.nz'],
   queries: { domain: '{}', nameserver: '{}' },
   layout: 'pairs',
   labels: { 'Original Created': 'unmapped' },

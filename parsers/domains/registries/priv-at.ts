@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.priv.at'],
   checked: ['whois.nic.priv.at'],
+  noExpiry: ['whois.nic.priv.at'],
   queries: { domain: '{}', entity: '{}' },
   layout: 'objects',
   closing: ['source privat'],

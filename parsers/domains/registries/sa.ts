@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.net.sa'],
   checked: ['whois.nic.net.sa'],
+  noExpiry: ['whois.nic.net.sa'],
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Asia/Riyadh',

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.domain-registry.nl', 'whois.nic.aw'],
   checked: ['whois.domain-registry.nl', 'whois.nic.aw'],
+  noExpiry: ['whois.domain-registry.nl', 'whois.nic.aw'],
   queries: { domain: '{}' },
   layout: 'sections',
   dateOrder: 'day-first',

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.nic.sm'],
   checked: ['whois.nic.sm'],
+  noExpiry: ['whois.nic.sm'],
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Europe/San_Marino',

@@ -4,6 +4,7 @@ import type { BuiltInRegistry } from '../dialect/quirks.js'
 export default {
   servers: ['whois.ati.tn'],
   checked: ['whois.ati.tn'],
+  noExpiry: ['whois.ati.tn'],
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Africa/Tunis',
