@@ -3,6 +3,7 @@ import { Hono } from 'hono'
 import type { Settings } from '../config/settings.js'
 import { type LookupRequest, problemOf } from '../lookup/result.js'
 import { Service } from '../lookup/service.js'
+import { lookUpSummary, type Summarised } from '../lookup/summary.js'
 import type { Platform } from '../platform/platform.js'
 import { badRequest, notImplemented, Problem } from '../problem.js'
 import { LOOKUP_TYPES, parsePath, parseSearch, pathOf, type Question, SEARCH_PATHS } from '../query/parse.js'
@@ -17,6 +18,7 @@ import { type Location, locate } from './location.js'
 import { openApi } from './openapi.js'
 import { OPEN_HEADERS, type Reply, rdapReply, textReply } from './reply.js'
 import { Responder } from './responder.js'
+import { summaryReply } from './summary.js'
 
 const METHODS = 'GET, HEAD, OPTIONS'
 const PREFLIGHT: Reply = {
@@ -79,6 +81,10 @@ export function createApp(settings: Settings, platform: Platform): Hono {
     return { question, base, authorised, explain, client, defer: platform.defer?.(c) }
   }
 
+  function summaryOf(text: string, visit: Visit, server?: string): Promise<Summarised> {
+    return lookUpSummary(service, text, (question) => requestOf({ ...question, server }, visit, '', false))
+  }
+
   function answer(question: Question | Problem, visit: Visit, { base, parameters }: Location): Reply | Promise<Reply> {
     if (question instanceof Problem) return responder.refuse(question, visit)
     const explain = /^(?:1|true)$/.test(parameters?.get('whois2rdap_explain') ?? '')
@@ -92,6 +98,11 @@ export function createApp(settings: Settings, platform: Platform): Hono {
     const headers = responder.headers(0, visit, problemOf(result))
     if (result.kind === 'answered' && result.cached) headers['Cache-Status'] = cacheStatus(result.cached)
     return textReply(finding.status, 'application/json', JSON.stringify(finding), headers)
+  }
+
+  async function answerSummary(visit: Visit, { parameters }: Location): Promise<Reply> {
+    const text = visit.c.req.param('name') ?? ''
+    return summaryReply(await summaryOf(text, visit, parameters?.get('server') ?? undefined), responder, visit)
   }
 
   function document(value: object, visit: Visit): Reply {
@@ -114,6 +125,8 @@ export function createApp(settings: Settings, platform: Platform): Hono {
       answer(parseSearch(path, location.parameters ?? new URLSearchParams()), visit, location),
     )
   }
+  // A URL may stand there with its slashes.
+  route('/summary/:name{.+}', 'summary', answerSummary)
   for (const name of BOOTSTRAP_FILES) {
     route(`/bootstrap/${name}.json`, 'bootstrap', (visit, { base }) =>
       document(bootstrap(name, settings, service.router.services(), base), visit),

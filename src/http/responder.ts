@@ -50,12 +50,12 @@ export class Responder {
     return result instanceof Promise ? result.then((later) => this.reply(later, request)) : this.reply(result, request)
   }
 
+  error(problem: Problem, audience: Audience): RdapResponse {
+    return this.service.presenter.error(problem, audience)
+  }
+
   refuse(problem: Problem, audience: Audience = {}): Reply {
-    return rdapReply(
-      problem.status,
-      this.service.presenter.error(problem, audience),
-      this.headers(0, audience, problem),
-    )
+    return rdapReply(problem.status, this.error(problem, audience), this.headers(0, audience, problem))
   }
 
   /** The headers that depend on how long a response may be kept, and by whom. */

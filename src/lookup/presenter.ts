@@ -52,6 +52,13 @@ export class Presenter {
     return authorised ? undefined : this.policy
   }
 
+  /** Changes the records into those that the client may see. */
+  applyPolicy(resolved: Resolved, request: LookupRequest): void {
+    const policy = this.policyFor(request)
+    for (const record of resolved.records) putHandlesFirst(record)
+    if (policy) redact(resolved, policy)
+  }
+
   error(problem: Problem, asked: Pick<LookupRequest, 'authorised'> = {}): RdapResponse {
     return toError(problem, this.notices, !this.policyFor(asked))
   }
@@ -108,8 +115,7 @@ export class Presenter {
     if (question.query.type === 'search' && !this.settings.front) notices.push(searchNotice(server))
     if (notice) notices.unshift(notice)
     if (native && !policy && !request.rebuild) return passOn(native.document, resolved, question, notices)
-    for (const record of resolved.records) putHandlesFirst(record)
-    if (policy) redact(resolved, policy)
+    this.applyPolicy(resolved, request)
     const { url, selfUrl, prefixUrl } = this.linker.linksOf(resolved, request, route, policy)
     const alternate = this.nativeRouter.link(question, route)
     return toResponse(resolved, question, { url, selfUrl, prefixUrl, notices, places, alternate })

@@ -1,4 +1,4 @@
-/** One lookup, from a validated question to its result, and from that to an RDAP document. */
+/** One lookup, from a validated question to its result, and from that to an RDAP document or a summary. */
 import { andThen } from '../and-then.js'
 import { Cache, type Obtained } from '../cache/cache.js'
 import { type Entry, toEntry, type View } from '../cache/entry.js'
@@ -11,6 +11,9 @@ import { staleNotice, toRedirect } from '../rdap/notices.js'
 import type { RdapResponse } from '../rdap/types.js'
 import { NativeRouter } from '../routing/native-rdap.js'
 import { type Route, Router } from '../routing/router.js'
+import { whyNoExpiry } from '../summary/no-expiry.js'
+import { summarise, summariseAbsence } from '../summary/summarise.js'
+import type { Summary } from '../summary/types.js'
 import type { Result } from '../upstream/result.js'
 import type { Exchange } from '../upstream/transcript.js'
 import { Fetcher, leavesOpen, type Plan } from './fetcher.js'
@@ -85,6 +88,27 @@ export class Service {
     return andThen(this.read(result, request, traces), (read) =>
       presenter.present(read, request, { route, fetchedAt, notice, traces }),
     )
+  }
+
+  /** The records that this client may see, whichever upstream gave them. */
+  async records(result: Answered, request: LookupRequest): Promise<Result> {
+    const read = await this.read(result, request)
+    if (!(read instanceof Problem)) this.presenter.applyPolicy(read, request)
+    return read
+  }
+
+  /** The result of a domain's lookup in short, or why there is none. The request must have had `alwaysFetch`. */
+  async summary(result: LookupResult, request: LookupRequest): Promise<Summary | Problem> {
+    const { key } = request.question.query
+    if (result.kind === 'declined') return summariseAbsence(key, result.problem)
+    if (result.kind !== 'answered') throw new Error(`a domain that is fetched cannot be ${result.kind}`)
+    const { entry, route, failure } = result
+    const read = await this.read(result, request)
+    if (read instanceof Problem) return summariseAbsence(key, read, entry.transcript)
+    // Before the policy, which removes the lines that were not read.
+    const noExpiryReason = whyNoExpiry(read, route, this.settings.registries)
+    this.presenter.applyPolicy(read, request)
+    return summarise(read, { transcript: entry.transcript, noExpiryReason, failure })
   }
 
   /** What WHOIS and the registry's own RDAP service each say now, with no cache, no fallback and no privacy policy. */

@@ -1,8 +1,10 @@
 /** What a person types, on the command line or the lookup page, to a question. */
 import type { Lookup } from '../../parsers/parser.js'
-import { Problem } from '../problem.js'
+import { badRequest, Problem } from '../problem.js'
 import { LOOKUP_TYPES, parseLookup, parsePath, parseSearch, type Question, SEARCH_PATHS } from './parse.js'
 import { registrableDomain } from './suffixes.js'
+
+const NO_DOMAIN = badRequest('That is not a domain name, such as shop.example.')
 
 /** An RDAP path such as `nameserver/ns1.shop.example` or `domains?name=sh*.example`. */
 function fromPath(text: string): Question | Problem | undefined {
@@ -38,11 +40,22 @@ export function interpret(input: string): (Question & { guessed: boolean }) | Pr
   return query instanceof Problem ? query : { query, guessed: true }
 }
 
+function registrable(name: string, zoneOf: (name: string) => string): Question {
+  return { query: { type: 'domain', key: registrableDomain(name, zoneOf(name)) } }
+}
+
 /** Like `interpret`, but a host name is reduced to its registrable domain. `zoneOf` gives the longest routed suffix. */
 export function interpretRegistrable(input: string, zoneOf: (name: string) => string): Question | Problem {
   const question = interpret(input)
   if (question instanceof Problem) return question
   const { query, guessed } = question
-  if (!guessed || query.type !== 'domain') return question
-  return { query: { type: 'domain', key: registrableDomain(query.key, zoneOf(query.key)) } }
+  return guessed && query.type === 'domain' ? registrable(query.key, zoneOf) : question
+}
+
+/** The registrable domain of a name, a host name or a URL. Anything else is a 400. */
+export function interpretDomain(input: string, zoneOf: (name: string) => string): Question | Problem {
+  const host = hostOf(input.trim())
+  const query = guessType(host) === 'domain' ? parseLookup('domain', host) : NO_DOMAIN
+  if (query instanceof Problem) return query
+  return query.key.includes('.') ? registrable(query.key, zoneOf) : NO_DOMAIN
 }

@@ -1,0 +1,32 @@
+/** A summary as an HTTP response. */
+import { ageOf } from '../cache/entry.js'
+import type { Summarised } from '../lookup/summary.js'
+import { Problem } from '../problem.js'
+import { DAY_MS } from '../summary/expiry.js'
+import { toFailure } from '../summary/summarise.js'
+import type { Summary } from '../summary/types.js'
+import { withCacheStatus } from './caching.js'
+import type { Visit } from './gate.js'
+import { type Reply, textReply } from './reply.js'
+import type { Responder } from './responder.js'
+
+function secondsUntilDaysChange({ dates: { expires } }: Summary): number {
+  if (expires === null) return Number.POSITIVE_INFINITY
+  const leftMs = Date.parse(expires) - Date.now()
+  return Math.floor((leftMs - Math.floor(leftMs / DAY_MS) * DAY_MS) / 1000)
+}
+
+export function summaryReply({ domain, summary, answered }: Summarised, responder: Responder, visit: Visit): Reply {
+  const age = answered ? ageOf(answered.entry) : 0
+  let reply: Reply
+  if (summary instanceof Problem) {
+    // An RDAP error too, like those that the gate gives before the name is read.
+    const body = { ...toFailure(domain, summary), ...responder.error(summary, visit) }
+    reply = textReply(summary.status, 'application/json', JSON.stringify(body), responder.headers(0, visit, summary))
+  } else {
+    const lifetime = answered && !answered.failure ? answered.entry.ttlSeconds : 0
+    const headers = responder.headers(Math.min(lifetime, age + secondsUntilDaysChange(summary)), visit)
+    reply = textReply(200, 'application/json', JSON.stringify(summary), headers)
+  }
+  return answered?.cached ? withCacheStatus(reply, answered.cached, age) : reply
+}

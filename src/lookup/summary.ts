@@ -1,0 +1,32 @@
+/** From what a person calls a domain to its summary. */
+import { Problem } from '../problem.js'
+import { interpretDomain } from '../query/free-text.js'
+import type { Question } from '../query/parse.js'
+import type { Summary } from '../summary/types.js'
+import type { Answered, LookupRequest } from './result.js'
+import type { Service } from './service.js'
+
+export interface Summarised {
+  /** The registrable domain, or the text that was read as none. */
+  domain: string
+  summary: Summary | Problem
+  /** Set where the answer is an upstream's, now or from the cache. */
+  answered?: Answered
+}
+
+/** Of a text that is no name, this much is repeated. */
+const MAX_ECHO = 253
+
+/** It always fetches, since a summary is made from the record. */
+export async function lookUpSummary(
+  service: Service,
+  text: string,
+  requestOf: (question: Question) => LookupRequest,
+): Promise<Summarised> {
+  const question = interpretDomain(text, (name) => service.router.zoneOf(name))
+  if (question instanceof Problem) return { domain: text.slice(0, MAX_ECHO), summary: question }
+  const request = { ...requestOf(question), alwaysFetch: true }
+  const result = await service.lookUp(request)
+  const summary = await service.summary(result, request)
+  return { domain: question.query.key, summary, answered: result.kind === 'answered' ? result : undefined }
+}

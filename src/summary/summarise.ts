@@ -1,0 +1,103 @@
+/** A domain's record, or its absence, as a summary. */
+import { type Domain, newDomain, type Status } from '../../parsers/record.js'
+import { toUnicodeName } from '../../parsers/values/names.js'
+import type { Problem } from '../problem.js'
+import { encodingNotice, staleNotice } from '../rdap/notices.js'
+import { outcomeOf } from '../upstream/failures.js'
+import type { Resolved } from '../upstream/result.js'
+import { isFetched, type Transcript } from '../upstream/transcript.js'
+import { DAY_MS, dateOf, daysUntil, expiryOf } from './expiry.js'
+import { contactsOf, registrarOf } from './parties.js'
+import type { NoExpiryReason, Summary, SummaryFailure } from './types.js'
+
+export interface Circumstances {
+  transcript: Transcript
+  noExpiryReason: NoExpiryReason | null
+  /** The failure that a stale record stands in for. */
+  failure?: Problem
+}
+
+/** RFC 8056 §2, backwards. */
+function toEpp(status: Status): string {
+  if (status === 'active') return 'ok'
+  return status === 'associated' ? 'linked' : status.replace(/ (.)/g, (_, letter: string) => letter.toUpperCase())
+}
+
+function sourceOf(transcript: Transcript | undefined, server?: string, isStale = false): Summary['source'] {
+  const last = transcript?.exchanges.at(-1)
+  if (!transcript || !last) return { protocol: null, server: null, fetchedAt: null, isStale }
+  const fetchedAt = new Date(transcript.fetchedAt).toISOString()
+  return { protocol: isFetched(transcript) ? 'rdap' : 'whois', server: server ?? last.host, fetchedAt, isStale }
+}
+
+function toSummary(
+  domain: Domain,
+  state: Summary['state'],
+  { noExpiryReason, source, warnings }: Pick<Summary, 'noExpiryReason' | 'source' | 'warnings'>,
+): Summary {
+  const expires = expiryOf(domain)
+  return {
+    domain: domain.name,
+    domainUnicode: toUnicodeName(domain.name) ?? null,
+    id: domain.handle ?? null,
+    isRegistered: state === 'registered',
+    state,
+    daysLeft: expires === null ? null : daysUntil(expires, Date.now()),
+    noExpiryReason: state === 'registered' ? noExpiryReason : 'not-registered',
+    dates: {
+      created: dateOf(domain, 'registration'),
+      updated: dateOf(domain, 'last changed'),
+      expires,
+      registrarExpires: dateOf(domain, 'registrar expiration'),
+    },
+    status: domain.status.map(toEpp),
+    dnssec: { signed: domain.delegationSigned ?? (domain.ds.length + domain.keys.length > 0 || null) },
+    registrar: registrarOf(domain),
+    nameservers: domain.nameservers.map(({ name, addresses }) => ({
+      name,
+      ipv4: addresses.filter((address) => !address.includes(':')),
+      ipv6: addresses.filter((address) => address.includes(':')),
+    })),
+    contacts: contactsOf(domain),
+    source,
+    warnings,
+  }
+}
+
+/** Many registries add a year by themselves at expiry, whether or not the holder has paid. */
+function earlierExpiry(domain: Domain): string[] {
+  const [ours, theirs] = [dateOf(domain, 'expiration'), dateOf(domain, 'registrar expiration')]
+  const isEarlier = ours && theirs && Date.parse(ours) - Date.parse(theirs) > 2 * DAY_MS
+  return isEarlier ? [`The registrar gives an earlier expiry than the registry: ${theirs.slice(0, 10)}.`] : []
+}
+
+export function summarise(resolved: Resolved, { transcript, noExpiryReason, failure }: Circumstances): Summary {
+  const domain = resolved.records[0] as Domain
+  // Some registries give a record for a name that they only hold back.
+  const isReserved = domain.status.includes('reserved') && !expiryOf(domain) && domain.nameservers.length === 0
+  return toSummary(domain, isReserved ? 'reserved' : 'registered', {
+    noExpiryReason,
+    source: sourceOf(transcript, resolved.server, failure !== undefined),
+    warnings: [
+      ...(failure ? staleNotice(failure.description, transcript.fetchedAt).description : []),
+      ...earlierExpiry(domain),
+      ...resolved.gaps.map(({ description }) => description),
+      ...resolved.misencoded.flatMap((host) => encodingNotice(host).description),
+    ],
+  })
+}
+
+/** Only a 404 says that a name is not registered. Any other problem is given back. */
+export function summariseAbsence(name: string, problem: Problem, transcript?: Transcript): Summary | Problem {
+  if (problem.status !== 404) return problem
+  const source = sourceOf(transcript)
+  return toSummary(newDomain(name), outcomeOf(problem.title) === 'reserved' ? 'reserved' : 'not-registered', {
+    noExpiryReason: null,
+    source,
+    warnings: source.server === null ? [problem.description] : [],
+  })
+}
+
+export function toFailure(domain: string, { status, title, description }: Problem): SummaryFailure {
+  return { domain, error: description, errorCode: status, title }
+}
