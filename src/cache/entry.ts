@@ -1,6 +1,7 @@
 /** What the in-memory tier keeps of one lookup. */
 import type { CacheOptions } from '../config/config.js'
 import { Problem } from '../problem.js'
+import type { Gap } from '../upstream/gaps.js'
 import type { Resolved, Result } from '../upstream/result.js'
 import type { Transcript } from '../upstream/transcript.js'
 
@@ -16,6 +17,8 @@ export interface Entry {
   /** 0 for a failure, which is never stored. */
   ttlSeconds: number
   problem?: Problem
+  /** A rate limit kept part of the record back. */
+  isReduced?: boolean
   /** The records, until the first lookup takes them. Later ones read the transcript again. */
   resolved?: Resolved
   /** Kept apart, so that what a token shows cannot reach a client with none. */
@@ -38,11 +41,15 @@ function ttlOf(transcript: Transcript, result: Result, { ttlSeconds, notFoundTtl
   return result.gaps.some((gap) => gap.transient) ? Math.min(ttlSeconds, notFoundTtlSeconds) : ttlSeconds
 }
 
+function isFromRateLimit({ reason, transient }: Gap): boolean {
+  return transient && reason === 'excessive load'
+}
+
 export function toEntry(transcript: Transcript, result: Result, options?: CacheOptions): Entry {
   const ttlSeconds = options ? ttlOf(transcript, result, options) : 0
   return result instanceof Problem
     ? { transcript, ttlSeconds, problem: result }
-    : { transcript, ttlSeconds, resolved: result }
+    : { transcript, ttlSeconds, resolved: result, isReduced: result.gaps.some(isFromRateLimit) }
 }
 
 export function ageOf({ transcript }: Entry, now: number = Date.now()): number {

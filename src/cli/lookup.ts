@@ -1,6 +1,8 @@
 import type { Settings } from '../config/settings.js'
 import { type LookupRequest, statusOf } from '../lookup/result.js'
 import { Service } from '../lookup/service.js'
+import { Deferred } from '../platform/deferred.js'
+import type { Defer } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import { interpretRegistrable } from '../query/free-text.js'
 import { nodePlatform } from '../runtime/node/platform.js'
@@ -12,6 +14,7 @@ type Options = Pick<LookupRequest, 'explain' | 'authorised'> & { server?: string
 /** A gateway that has no listener. */
 export interface Lookups {
   service: Service
+  defer: Defer
   requestFor(text: string, options: Options): LookupRequest | Problem
   lookUp(text: string, options: Options): Promise<Translation>
 }
@@ -20,13 +23,13 @@ export interface Lookups {
 export async function withLookups<T>(settings: Settings, work: (lookups: Lookups) => Promise<T>): Promise<T> {
   const platform = nodePlatform({ ...settings, refreshTables: false }, process.stderr)
   const service = new Service(settings, platform)
-  const deferred: Promise<unknown>[] = []
+  const deferred = new Deferred()
 
   function requestFor(text: string, { server, explain, authorised }: Options): LookupRequest | Problem {
     const meant = interpretRegistrable(text, (name) => service.router.zoneOf(name))
     if (meant instanceof Problem) return meant
     const question = { ...meant, server: server ?? meant.server }
-    return { question, explain, authorised, base: settings.baseUrl, defer: (promise) => deferred.push(promise) }
+    return { question, explain, authorised, base: settings.baseUrl, defer: deferred.add }
   }
 
   async function lookUp(text: string, options: Options): Promise<Translation> {
@@ -37,9 +40,9 @@ export async function withLookups<T>(settings: Settings, work: (lookups: Lookups
   }
 
   try {
-    return await work({ service, requestFor, lookUp })
+    return await work({ service, defer: deferred.add, requestFor, lookUp })
   } finally {
-    await Promise.all(deferred)
+    await deferred.finish()
     await platform.close()
   }
 }

@@ -18,6 +18,8 @@ export interface LookupRequest {
   alwaysFetch?: boolean
   /** A fetched answer is made from its record as a translation is, and not passed on whole. */
   rebuild?: boolean
+  /** How long the registry's turn may be waited for, on top of `timeoutMs`. */
+  patienceMs?: number
   client?: Client
   defer?: Defer
 }

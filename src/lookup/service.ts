@@ -124,6 +124,15 @@ export class Service {
     return Promise.all([ask({ query, route }), ask({ query, route: {}, native })])
   }
 
+  /** The server that a lookup which always fetches would ask first, if any. */
+  firstAsked(question: Question): { protocol: 'whois' | 'rdap'; host: string } | undefined {
+    const route = this.router.route(question)
+    if (route instanceof Problem) return undefined
+    const native = this.nativeRouter.route(question, route)
+    if (native?.isFirst) return { protocol: 'rdap', host: new URL(native.url).hostname }
+    return route.server && { protocol: 'whois', host: route.server.host }
+  }
+
   /** What was kept for clients like this one. */
   view({ entry }: Answered, request: LookupRequest): View | undefined {
     return entry[audienceOf(request)]
@@ -156,10 +165,10 @@ export class Service {
     return { kind: 'answered', route, key, entry, cached, failure, unread: resolved }
   }
 
-  private async obtain({ client, defer }: LookupRequest, plan: Plan, key: string): Promise<Obtained> {
+  private async obtain({ client, defer, patienceMs }: LookupRequest, plan: Plan, key: string): Promise<Obtained> {
     const deadline = Date.now() + this.settings.timeoutMs
     const fetch = async (isAbandoned?: () => boolean): Promise<Entry> => {
-      const conversation = { deadline, exchanges: [], defer, client: client?.id, isAbandoned }
+      const conversation = { deadline, patienceMs, exchanges: [], defer, client: client?.id, isAbandoned }
       const result = await this.fetcher.fetch(plan, conversation)
       return toEntry({ fetchedAt: Date.now(), exchanges: conversation.exchanges }, result, this.settings.cache)
     }

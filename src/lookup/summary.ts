@@ -15,7 +15,7 @@ export interface Summarised {
 }
 
 /** Of a text that is no name, this much is repeated. */
-const MAX_ECHO = 253
+export const MAX_ECHO = 253
 
 /** It always fetches, since a summary is made from the record. */
 export async function lookUpSummary(

@@ -11,6 +11,8 @@ import { verdictOf } from './verdict.js'
 /** The state of one lookup at one kind of upstream. `exchanges` collects what is said. */
 export interface Conversation extends Pick<TurnRequest, 'deadline' | 'client' | 'isAbandoned'> {
   exchanges: Exchange[]
+  /** How long each turn at the first server may be waited for. `deadline` moves on by that wait. */
+  patienceMs?: number
   defer?: Defer
 }
 
@@ -38,11 +40,16 @@ export function converser(settings: Settings, platform: Platform): (conversation
   const pacer = settings.pacing && (platform.pacer ?? localPacer())
   const { timeoutMs } = settings
 
-  return ({ deadline, client, isAbandoned, exchanges, defer }) => {
+  return (conversation) => {
+    const { client, isAbandoned, exchanges, defer } = conversation
     let queuedMs = 0
     return async ({ host, limits, cost, exchange, label, send }) => {
       const asked = Date.now()
-      const permit = asked < deadline ? await pacer?.({ host, limits, deadline, cost, client, isAbandoned }) : TOO_LATE
+      // A registrar adds only contacts, which are not worth holding up a list for.
+      const patienceMs = (exchanges[0] ?? exchange).host === exchange.host ? (conversation.patienceMs ?? 0) : 0
+      const deadline = conversation.deadline + patienceMs
+      const permit =
+        asked < conversation.deadline ? await pacer?.({ host, limits, deadline, cost, client, isAbandoned }) : TOO_LATE
       exchanges.push(exchange)
       if (permit && 'outcome' in permit) {
         exchange.reply = permit
@@ -50,13 +57,15 @@ export function converser(settings: Settings, platform: Platform): (conversation
         return permit
       }
       const started = Date.now()
-      queuedMs += started - asked
+      const forgivenMs = Math.min(started - asked, patienceMs)
+      conversation.deadline += forgivenMs
+      queuedMs += started - asked - forgivenMs
       let verdict = UNUSED
       try {
         const sent = await send()
         const { result } = sent
         const subject = (exchanges[0] ?? exchange).line
-        verdict = verdictOf(result, { subject, timeoutMs, queuedMs, leftMs: deadline - started })
+        verdict = verdictOf(result, { subject, timeoutMs, queuedMs, leftMs: conversation.deadline - started })
         if (sent.verdict) verdict = { ...verdict, ...sent.verdict }
         const outcome = Array.isArray(result) ? 'found' : result.outcome
         platform.metrics?.upstream(label, outcome, (Date.now() - started) / 1000)

@@ -1,0 +1,119 @@
+/** Goes through one registry's names. Pacing gives the turns, and this waits out what pacing would refuse. */
+import { ageOf } from '../cache/entry.js'
+import type { Settings } from '../config/settings.js'
+import type { Service } from '../lookup/service.js'
+import { lookUpSummary, type Summarised } from '../lookup/summary.js'
+import { backOffSeconds } from '../pacing/back-off.js'
+import type { Defer } from '../platform/platform.js'
+import { Problem } from '../problem.js'
+import { toFailure } from '../summary/summarise.js'
+import type { Summary, SummaryFailure } from '../summary/types.js'
+import { duration, leastSeconds, lookupsAtOnce } from './pace.js'
+import type { Batch } from './plan.js'
+
+/** What the batches of one list share. */
+export interface ListRun {
+  service: Service
+  settings: Settings
+  defer?: Defer
+  maxWaitSeconds: number
+  /** Whether the list has been given up. */
+  isStopped(): boolean
+  /** Ends early when the list is given up. */
+  sleep(ms: number): Promise<void>
+  deliver(entry: Summary | SummaryFailure): Promise<void>
+  notify(notice: string): void
+}
+
+/** Seconds after which asking again would do better, if a rate limit is what spoiled the answer. */
+function retryAfter({ summary, answered }: Summarised): number | undefined {
+  const problem = summary instanceof Problem ? summary : answered?.failure
+  if (problem) return problem.status === 429 ? problem.details.retryAfter : undefined
+  if (!answered?.entry.isReduced || (summary as Summary).noExpiryReason !== 'incomplete') return undefined
+  // The reduced record stays in the cache for a short while.
+  return Math.max(answered.entry.ttlSeconds - ageOf(answered.entry), backOffSeconds(undefined))
+}
+
+export class BatchRun {
+  private taken = 0
+  private done = 0
+  private readonly started = Date.now()
+  /** When the registry first turned a name away, if it has answered none since. */
+  private stalledSince: number | undefined
+  private pausedUntil = 0
+  private hasGivenUp = false
+  private readonly atOnce: number
+
+  constructor(
+    private readonly batch: Batch,
+    private readonly run: ListRun,
+  ) {
+    this.atOnce = lookupsAtOnce(batch, run.settings.pacing !== undefined)
+  }
+
+  async finish(): Promise<void> {
+    await Promise.all(Array.from({ length: this.atOnce }, () => this.work()))
+  }
+
+  /** By the registry's limits, or by the pace so far if that is slower. */
+  secondsLeft(now: number): number {
+    const { limits, domains } = this.batch
+    const { settings, maxWaitSeconds } = this.run
+    const left = domains.length - this.done
+    if (left === 0) return 0
+    const elapsed = (now - this.started) / 1000
+    const planned = settings.pacing ? leastSeconds(domains.length, limits, maxWaitSeconds) : 0
+    const paused = Math.max(0, this.pausedUntil - now) / 1000
+    const byLimits = settings.pacing ? paused + leastSeconds(left, limits, maxWaitSeconds) : paused
+    const isSlower = this.done >= this.atOnce && elapsed > (planned * this.done) / domains.length
+    return Math.max(planned - elapsed, byLimits, isSlower ? (elapsed / this.done) * left : 0)
+  }
+
+  private async work(): Promise<void> {
+    const { domains } = this.batch
+    while (this.taken < domains.length && !this.run.isStopped()) {
+      const { domain, summary } = await this.lookUp(domains[this.taken++] as string)
+      if (this.run.isStopped()) return
+      this.done++
+      await this.run.deliver(summary instanceof Problem ? toFailure(domain, summary) : summary)
+    }
+  }
+
+  private async lookUp(domain: string): Promise<Summarised> {
+    const { service, settings, defer, isStopped } = this.run
+    // Time for the lookups ahead to have their turns, and for one of them to free a connection.
+    const patienceMs = (1250 * this.atOnce) / this.batch.limits.perSecond + settings.timeoutMs
+    const client = { isGone: isStopped }
+    let since: number | undefined
+    for (;;) {
+      const found = await lookUpSummary(service, domain, (question) => ({ question, defer, patienceMs, client }))
+      const seconds = retryAfter(found)
+      if (seconds === undefined) {
+        this.stalledSince = undefined
+        return found
+      }
+      this.stalledSince ??= Date.now()
+      since ??= this.stalledSince
+      if (isStopped() || !(await this.waitOut(seconds, since)) || isStopped()) return found
+    }
+  }
+
+  /** False if the wait would end too long after `since`. */
+  private async waitOut(seconds: number, since: number): Promise<boolean> {
+    const { maxWaitSeconds, notify, sleep } = this.run
+    const { host } = this.batch
+    const now = Date.now()
+    const until = now + 1000 * seconds
+    if (until - since > 1000 * maxWaitSeconds) {
+      if (!this.hasGivenUp)
+        notify(`${host} cannot be asked for another ${duration(seconds)}. That is too long to wait, so its names fail.`)
+      this.hasGivenUp = true
+      return false
+    }
+    const isNews = now >= this.pausedUntil
+    this.pausedUntil = Math.max(this.pausedUntil, until)
+    if (isNews) notify(`${host} is at its limit. Waiting ${duration(seconds)} for it.`)
+    await sleep(until - now)
+    return true
+  }
+}
