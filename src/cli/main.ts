@@ -34,11 +34,22 @@ Exit codes:
   lookup, translate   0 found, 1 not found, 2 error, 3 redirected to the registry's RDAP service
   check               0 all understood or agreeing, 1 not all, 2 wrong usage or configuration`
 
+/** Its libraries are loaded for it alone. */
+const report: Command = async (names, flags) => (await import('./report/report.js')).report(names, flags)
+
 const COMMANDS = new Map<string, { run: Command; operands: [min: number, max: number]; flags: (keyof Flags)[] }>([
   ['serve', { run: serve, operands: [0, 0], flags: ['host', 'port', 'samples'] }],
   ['lookup', { run: lookup, operands: [1, 1], flags: ['server', 'explain', 'samples'] }],
   ['translate', { run: translate, operands: [1, 2], flags: ['server', 'explain'] }],
   ['check', { run: check, operands: [1, Infinity], flags: ['server', 'query', 'strict', 'compare', 'samples'] }],
+  [
+    'report',
+    {
+      run: report,
+      operands: [0, Infinity],
+      flags: ['file', 'column', 'format', 'warn-days', 'critical-days', 'max-wait', 'samples'],
+    },
+  ],
 ])
 
 async function main(): Promise<number> {
@@ -52,6 +63,12 @@ async function main(): Promise<number> {
       port: text,
       server: text,
       query: text,
+      format: text,
+      file: { ...text, multiple: true },
+      column: text,
+      'warn-days': text,
+      'critical-days': text,
+      'max-wait': text,
       samples: on,
       explain: on,
       strict: on,

@@ -13,6 +13,13 @@ export interface Flags {
   explain?: boolean
   strict?: boolean
   compare?: boolean
+  format?: string
+  /** Each --file, in order. */
+  file?: string[]
+  column?: string
+  'warn-days'?: string
+  'critical-days'?: string
+  'max-wait'?: string
 }
 
 export type Command = (operands: string[], flags: Flags) => Promise<number>
