@@ -25,13 +25,21 @@ export interface ListRun {
   notify(notice: string): void
 }
 
+/** A wait is stated in whole seconds. Its last one is spent in the queue, which gives the turn on time. */
+const EARLY_MS = 1000
+const MIN_SLEEP_MS = 250
+
 /** Seconds after which asking again would do better, if a rate limit is what spoiled the answer. */
 function retryAfter({ summary, answered }: Summarised): number | undefined {
   const problem = summary instanceof Problem ? summary : answered?.failure
   if (problem) return problem.status === 429 ? problem.details.retryAfter : undefined
   if (!answered?.entry.isReduced || (summary as Summary).noExpiryReason !== 'incomplete') return undefined
   // The reduced record stays in the cache for a short while.
-  return Math.max(answered.entry.ttlSeconds - ageOf(answered.entry), backOffSeconds(undefined))
+  return Math.max(answered.entry.ttlSeconds - ageOf(answered.entry) + EARLY_MS / 1000, backOffSeconds(undefined))
+}
+
+function wasSent({ answered }: Summarised): boolean {
+  return answered?.entry.transcript.exchanges.some(({ reply }) => reply instanceof Uint8Array) === true
 }
 
 export class BatchRun {
@@ -48,7 +56,7 @@ export class BatchRun {
     private readonly batch: Batch,
     private readonly run: ListRun,
   ) {
-    this.atOnce = lookupsAtOnce(batch, run.settings.pacing !== undefined)
+    this.atOnce = lookupsAtOnce(batch, run.settings)
   }
 
   async finish(): Promise<void> {
@@ -82,9 +90,9 @@ export class BatchRun {
   private async lookUp(domain: string): Promise<Summarised> {
     const { service, settings, defer, isStopped } = this.run
     // Time for the lookups ahead to have their turns, and for one of them to free a connection.
-    const patienceMs = (1250 * this.atOnce) / this.batch.limits.perSecond + settings.timeoutMs
+    const patienceMs = (1250 * this.atOnce) / this.batch.limits.perSecond + settings.timeoutMs + 2 * EARLY_MS
     const client = { isGone: isStopped }
-    let since: number | undefined
+    let throttledSince: number | undefined
     for (;;) {
       const found = await lookUpSummary(service, domain, (question) => ({ question, defer, patienceMs, client }))
       const seconds = retryAfter(found)
@@ -93,14 +101,16 @@ export class BatchRun {
         return found
       }
       this.stalledSince ??= Date.now()
-      since ??= this.stalledSince
+      // One name may be throttled every time, while the others are answered.
+      if (wasSent(found)) throttledSince ??= Date.now()
+      const since = Math.min(this.stalledSince, throttledSince ?? Number.POSITIVE_INFINITY)
       if (isStopped() || !(await this.waitOut(seconds, since)) || isStopped()) return found
     }
   }
 
   /** False if the wait would end too long after `since`. */
   private async waitOut(seconds: number, since: number): Promise<boolean> {
-    const { maxWaitSeconds, notify, sleep } = this.run
+    const { settings, maxWaitSeconds, notify, sleep } = this.run
     const { host } = this.batch
     const now = Date.now()
     const until = now + 1000 * seconds
@@ -110,10 +120,10 @@ export class BatchRun {
       this.hasGivenUp = true
       return false
     }
-    const isNews = now >= this.pausedUntil
+    const isNews = now >= this.pausedUntil - EARLY_MS && until > this.pausedUntil + EARLY_MS / 2
     this.pausedUntil = Math.max(this.pausedUntil, until)
     if (isNews) notify(`${host} is at its limit. Waiting ${duration(seconds)} for it.`)
-    await sleep(until - now)
+    await sleep(settings.pacing ? Math.max(MIN_SLEEP_MS, until - now - EARLY_MS) : until - now)
     return true
   }
 }

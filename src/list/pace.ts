@@ -1,4 +1,5 @@
 /** What a registry's limits mean for a number of names. */
+import type { Settings } from '../config/settings.js'
 import { windowMs } from '../pacing/ledger.js'
 import type { Limits, Quota } from '../pacing/turn.js'
 import type { Batch } from './plan.js'
@@ -51,8 +52,9 @@ export function quotaNotice({ host, limits, domains }: Batch, maxWaitSeconds: nu
 }
 
 /** Enough lookups at once to keep every connection busy, while others are at a registrar, but no long queue. */
-export function lookupsAtOnce({ limits, hosts, domains }: Batch, isPaced: boolean): number {
+export function lookupsAtOnce({ limits, hosts, domains }: Batch, { pacing, timeoutMs }: Settings): number {
   const connections = limits.connections * hosts.size
-  const wanted = isPaced ? Math.min(2 * connections, limits.queue, Math.ceil(4 * limits.perSecond)) : connections
+  const turnsInOneLookup = Math.ceil((limits.perSecond * timeoutMs) / 1000)
+  const wanted = pacing ? Math.min(2 * connections, limits.queue, turnsInOneLookup) : connections
   return Math.max(1, Math.min(wanted, domains.length))
 }

@@ -51,15 +51,22 @@ export async function withFallback(
   const failures: Failed[] = []
   let isOver = false
 
-  async function attempt(source: Source): Promise<Attempt> {
+  async function attempt(source: Source, onTurn?: (deadline: number) => void): Promise<Attempt> {
     const exchanges: Exchange[] = []
     const isAbandoned = (): boolean => isOver || conversation.isAbandoned?.() === true
-    const made: Attempt = { source, exchanges, result: await source.fetch({ ...conversation, exchanges, isAbandoned }) }
+    const own: Conversation = { ...conversation, exchanges, isAbandoned, onTurn: () => onTurn?.(own.deadline) }
+    const made: Attempt = { source, exchanges, result: await source.fetch(own) }
     if (isFailed(made)) failures.push(made)
     return made
   }
 
-  const firstTry = attempt(first)
+  let startClock: (() => void) | undefined
+  const firstTry = attempt(first, (deadline) => {
+    conversation.deadline = deadline
+    startClock?.()
+  })
+  // A patient lookup that only stands in the queue has no reason to ask elsewhere.
+  if (conversation.patienceMs) await Promise.race([firstTry, new Promise<void>((resolve) => (startClock = resolve))])
   let made = await within((conversation.deadline - Date.now()) / 2, firstTry, undefined)
   if (!made || isFailed(made)) {
     const tries = [firstTry, attempt(second)] as const

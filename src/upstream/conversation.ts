@@ -13,6 +13,8 @@ export interface Conversation extends Pick<TurnRequest, 'deadline' | 'client' | 
   exchanges: Exchange[]
   /** How long each turn at the first server may be waited for. `deadline` moves on by that wait. */
   patienceMs?: number
+  /** Called when a wait for a turn is over. */
+  onTurn?(): void
   defer?: Defer
 }
 
@@ -60,6 +62,7 @@ export function converser(settings: Settings, platform: Platform): (conversation
       const forgivenMs = Math.min(started - asked, patienceMs)
       conversation.deadline += forgivenMs
       queuedMs += started - asked - forgivenMs
+      conversation.onTurn?.()
       let verdict = UNUSED
       try {
         const sent = await send()

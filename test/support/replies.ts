@@ -69,3 +69,6 @@ export const eventDate = (body, action: string) => body.events?.find((event) => 
 export const entityIn = (body, role: string) => body.entities?.find((entity) => entity.roles?.includes(role))
 export const cardValue = (entity, name: string) => entity?.vcardArray?.[1].find((property) => property[0] === name)?.[3]
 export const linkTo = (object, rel: string) => object.links?.find((link) => link.rel === rel)?.href
+
+/** The time so many days from now, to the second. */
+export const inDays = (days: number) => `${new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 19)}Z`
