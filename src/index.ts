@@ -7,7 +7,21 @@ import { nodePlatform } from './runtime/node/platform.js'
 import { type Translation, translator } from './translate/translate.js'
 
 export { ConfigError } from './config/settings.js'
-export type { RdapResponse } from './rdap/types.js'
+export { type LookupAllOptions, type LookupOptions, lookup, lookupAll } from './library/lookup.js'
+export type { LookupAnswer } from './library/types.js'
+export type { ListProgress } from './list/options.js'
+export type {
+  RdapAutnum,
+  RdapDomain,
+  RdapEntity,
+  RdapError,
+  RdapNameserver,
+  RdapNetwork,
+  RdapObject,
+  RdapResponse,
+  RdapSearchResults,
+} from './rdap/types.js'
+export type { Summary, SummaryFailure } from './summary/types.js'
 export type { Config, Translation }
 
 /** A Hono app. `close` ends its connections to Redis and to RDAP services, and the reloading of IANA's tables. */

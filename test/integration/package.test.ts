@@ -14,12 +14,35 @@ const sh = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', env: OFFLINE })
 
 const PROGRAM = `import { type Config, createGateway, translate } from 'whois2rdap'
+import './typed.js'
 const config: Config = { accessLog: false }
 // @ts-expect-error: the types are real ones
 const wrong: Config = { timeoutMs: 'soon' }
 const help = await createGateway(config).request('/help')
 const { status, body } = translate('lantern.io', ${JSON.stringify(icann('lantern.io'))})
 console.log(help.status, status, 'ldhName' in body && body.ldhName)
+`
+
+/** Compiled, and never called. */
+const TYPED = `import { lookup, lookupAll, type RdapDomain, type RdapError, type RdapNetwork, type Summary } from 'whois2rdap'
+export async function typed(): Promise<unknown> {
+  for await (const entry of lookupAll(['shop.example'])) {
+    // @ts-expect-error: it may be a failure
+    entry.daysLeft
+    if (!('error' in entry)) entry satisfies Summary
+  }
+  const { status, body, summary } = await lookup('shop.example')
+  summary?.daysLeft satisfies number | null | undefined
+  if (status !== 200) return body satisfies RdapError
+  // @ts-expect-error: a record is no error
+  body.errorCode
+  // @ts-expect-error: not every object has a name
+  body.ldhName
+  body.events?.[0]?.eventDate satisfies string | undefined
+  if (body.objectClassName === 'domain') return body satisfies RdapDomain
+  if (body.objectClassName === 'ip network') return body satisfies RdapNetwork
+  return body.objectClassName === undefined && body.domainSearchResults
+}
 `
 
 /** The working tree as a repository of its own, with nothing built or installed. */
@@ -53,6 +76,7 @@ test.each([
     'package.json': '{"type":"module"}',
     'package-lock.json': lockfile(),
     'main.ts': PROGRAM,
+    'typed.ts': TYPED,
     'reply.txt': icann('lantern.io'),
   })
   sh(file(), 'npm', 'install', source())

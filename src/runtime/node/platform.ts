@@ -6,7 +6,7 @@ import type { HttpTransport } from '../../platform/http.js'
 import type { Platform } from '../../platform/platform.js'
 import { lazy } from '../../routing/lazy.js'
 import { ianaAsker } from './iana.js'
-import { jsonLog } from './log.js'
+import { jsonLog, type Log } from './log.js'
 import { prometheusMetrics } from './metrics.js'
 import { dialer } from './net/dial.js'
 import { hostResolver } from './net/resolver.js'
@@ -15,12 +15,16 @@ import { sharedThrough } from './shared.js'
 import { nodeTransport } from './socket.js'
 
 export interface NodePlatform extends Platform {
+  /** Lets go of what would keep the process alive. The platform can still be used. */
+  rest?(): Promise<void>
   close(): Promise<void>
 }
 
-export function nodePlatform(settings: Settings, logTo: NodeJS.WritableStream = process.stdout): NodePlatform {
+const NO_LOG: Log = { write() {}, async drain() {} }
+
+export function nodePlatform(settings: Settings, logTo: NodeJS.WritableStream | false = process.stdout): NodePlatform {
   const { redis, outbound } = settings
-  const log = jsonLog(logTo)
+  const log = logTo ? jsonLog(logTo) : NO_LOG
   const metrics = prometheusMetrics()
   const shared = redis === undefined ? undefined : sharedThrough(redis, { log: log.write, metrics })
   const resolve = hostResolver()

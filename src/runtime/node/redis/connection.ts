@@ -48,7 +48,7 @@ function failoverDetector(): (error: Error) => boolean {
 }
 
 /** Resolves when Redis is ready or has failed once. While it is away, commands fail at once and it is tried again. */
-export async function connectRedis(url: string, observers: Observers): Promise<Shared> {
+export async function connectRedis(url: string, observers: Observers, local: Pacer): Promise<Shared> {
   const redis = new Redis(url, {
     lazyConnect: true,
     enableOfflineQueue: false,
@@ -78,7 +78,7 @@ export async function connectRedis(url: string, observers: Observers): Promise<S
   )
   return {
     store: redisStore(redis, reporter('cache', observers)),
-    pacer: redisPacer(redis, reporter('pacing', observers)),
+    pacer: redisPacer(redis, local, reporter('pacing', observers)),
     limiter: redisLimiter(redis, reporter('clients', observers)),
     async close() {
       // The last lookups' writes and verdicts are answered first.

@@ -4,7 +4,6 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Redis } from 'ioredis'
 import { backOffSeconds } from '../../../pacing/back-off.js'
 import { commonPartOf, littleOf, windowMs } from '../../../pacing/ledger.js'
-import { localPacer } from '../../../pacing/pacer.js'
 import { FREE, PATIENCE, type Pacer, refusal, type TurnRequest, UNUSED, type Verdict } from '../../../pacing/turn.js'
 import { GIVE_BACK, PARTS, TAKE_TURN } from './scripts.js'
 
@@ -57,8 +56,8 @@ function toGiveBack({ limits, cost }: TurnRequest, verdict: Verdict, isCounted: 
   }
 }
 
-export function redisPacer(redis: Redis, failed: (error: unknown) => undefined): Pacer {
-  const local = localPacer()
+/** `local` is this instance's own pacing, which outlasts a connection. */
+export function redisPacer(redis: Redis, local: Pacer, failed: (error: unknown) => undefined): Pacer {
   return async (request) => {
     const asked = Date.now()
     const giveUpAt = asked + (request.deadline - asked) * PATIENCE
