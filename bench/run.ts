@@ -1,6 +1,7 @@
 // npm run bench [-- NAME...]. It is bundled first, so that the parsers run as they do in the build.
 import { cpus } from 'node:os'
 import { growth } from './growth.js'
+import { lists } from './lists.js'
 import { pacing } from './pacing.js'
 import { parsing } from './parsing.js'
 import { startWhois } from './processes.js'
@@ -15,6 +16,7 @@ const BENCHMARKS: Record<string, (whoisPort: number) => unknown> = {
   memory,
   start: startUp,
   pacing,
+  lists,
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
