@@ -31,7 +31,8 @@ export interface Settings extends Pick<Config, 'host' | 'port' | 'tls' | 'redis'
   /** Under `--samples`: the zones of the invented RDAP services. No client could reach those, so they are always fetched. */
   sampleZones?: string[]
   timeoutMs: number
-  followReferrals: boolean
+  /** `for-expiry` is for a front that shows no contacts: it asks a registrar only where the registry's date is in doubt. */
+  followReferrals: boolean | 'for-expiry'
   nativeRdap: NonNullable<Config['nativeRdap']>
   nativeRdapVia: NonNullable<Config['nativeRdapVia']>
   /** Base URLs that end in a slash. */

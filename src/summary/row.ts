@@ -38,10 +38,16 @@ export function noExpiryText({ state, noExpiryReason }: Summary): string | undef
   return noExpiryReason ? 'The answer was incomplete: it has no expiry date that could be read.' : undefined
 }
 
-function levelOf({ isRegistered, daysLeft, noExpiryReason, status }: Summary, thresholds: Thresholds): Level {
+/** The registry has added a year by itself, and the registrar has not. */
+function mayBeUnpaid({ status, dates: { registrarExpires } }: Summary): boolean {
+  return status.includes('autoRenewPeriod') && registrarExpires !== null && Date.parse(registrarExpires) < Date.now()
+}
+
+function levelOf(summary: Summary, { warnDays, criticalDays }: Thresholds): Level {
+  const { isRegistered, daysLeft, noExpiryReason, status } = summary
   if (!isRegistered || status.some((word) => word in DELETION)) return 'critical'
   if (daysLeft === null) return noExpiryReason === 'not-published' ? 'ok' : 'unknown'
-  return daysLeft < thresholds.criticalDays ? 'critical' : daysLeft < thresholds.warnDays ? 'warning' : 'ok'
+  return daysLeft < criticalDays ? 'critical' : daysLeft < warnDays || mayBeUnpaid(summary) ? 'warning' : 'ok'
 }
 
 export function toRow(entry: Summary | SummaryFailure, thresholds: Thresholds = THRESHOLDS): Row {

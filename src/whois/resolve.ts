@@ -1,6 +1,7 @@
 /** From a query to its records: the first server, transfers between RIRs, follow-up queries and referrals. */
 import type { Elsewhere, Failure, Found, Parser, Query, Reading, Results } from '../../parsers/parser.js'
 import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
+import type { Settings } from '../config/settings.js'
 import type { Fault, Target } from '../platform/transport.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
 import { isKnownServer } from '../routing/iana.js'
@@ -20,7 +21,7 @@ const UNFINISHED = { load: 'throttled', cut: 'cut-short', size: 'too-many-lines'
 export interface Sources {
   ask: Ask
   parserFor(host: string, query: Query): Parser
-  followReferrals: boolean
+  followReferrals: Settings['followReferrals']
 }
 
 /** An empty list is a 404 only if the whole of the search was made. */
@@ -105,6 +106,12 @@ async function followUp(server: Endpoint, reading: Found | Results, ask: Ask): P
   return failure
 }
 
+/** After an automatic renewal, only the registrar knows whether the holder has paid. */
+function needsRegistrar({ record: { events, status } }: Found, { followReferrals }: Sources): boolean {
+  if (followReferrals !== 'for-expiry') return followReferrals
+  return status.includes('auto renew period') || !events.some(({ action }) => action === 'expiration')
+}
+
 async function followReferrals(resolved: Resolved, first: Found, query: Query, sources: Sources): Promise<void> {
   const lacking = "The registrar's contacts are missing"
   const domain = first.record
@@ -144,6 +151,7 @@ export async function resolve(start: Endpoint, query: Query, sources: Sources): 
     return noResultsProblem(server.host, query, reading)
   }
   if (failure) resolved.gaps.push(failureGap('A follow-up query failed', server.host, failure))
-  if (sources.followReferrals && reading.outcome === 'found') await followReferrals(resolved, reading, query, sources)
+  if (reading.outcome === 'found' && needsRegistrar(reading, sources))
+    await followReferrals(resolved, reading, query, sources)
   return resolved
 }

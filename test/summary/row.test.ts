@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { byUrgency, csvCells, toRow } from '../../src/summary/row.js'
 import type { Summary } from '../../src/summary/types.js'
+import { inDays } from '../support/replies.js'
 
 const summary = (members: object) =>
   ({
@@ -26,9 +27,11 @@ const CASES = [
   [summary({ daysLeft: 330, status: ['pendingDelete'] }), 'critical', 'Its deletion is under way.'],
   [summary({ daysLeft: 7 }), 'warning', ''],
   [summary({ daysLeft: 29 }), 'warning', ''],
+  [summary({ daysLeft: 360, status: ['autoRenewPeriod'], dates: { registrarExpires: inDays(-5) } }), 'warning', ''],
   [FAILURE, 'unknown', 'It timed out.'],
   [summary({ noExpiryReason: 'incomplete' }), 'unknown', expect.stringContaining('incomplete')],
   [summary({ daysLeft: 30, warnings: ['Stale.'] }), 'ok', 'Stale.'],
+  [summary({ daysLeft: 360, status: ['autoRenewPeriod'], dates: { registrarExpires: inDays(360) } }), 'ok', ''],
   [summary({ noExpiryReason: 'not-published' }), 'ok', 'The registry publishes no expiry date.'],
 ] as const
 
