@@ -1,5 +1,6 @@
 /** What the server and the lookup page say to each other. */
 import type { Explanation, RdapResponse } from '../rdap/types.js'
+import type { Summary } from '../summary/types.js'
 
 /** RFC 9082 §5: a custom path segment starts with the extension's name. */
 export const LOOKUP_SEGMENT = 'whois2rdap_lookup'
@@ -24,6 +25,8 @@ export interface Finding {
   server?: string
   /** A fetched answer in the gateway's own form, since a registry's JSON can have any shape. */
   record?: RdapResponse
+  /** Set where the answer is one domain's record. */
+  summary?: Summary
   /** The RDAP path that the text was read as, with no leading slash. Absent if it was read as none. */
   path?: string
   /** The URL that the answer's links to this gateway start with. */

@@ -47,5 +47,9 @@ export async function find(service: Service, asked: LookupRequest | Problem): Pr
   if (problem?.isOutage) finding.native = service.nativeRouter.link(question, result.route)
   if (!problem && isFetched(transcript))
     finding.record = await service.document(result, { ...request, explain: false, rebuild: true })
+  if (!problem && question.query.type === 'domain' && !question.search) {
+    const summary = await service.summary(result, request)
+    if (!(summary instanceof Problem)) finding.summary = summary
+  }
   return [finding, result]
 }

@@ -1,96 +1,28 @@
-import { once } from 'node:events'
-import { existsSync } from 'node:fs'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { delimiter, join } from 'node:path'
-import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import type { BrowserContextOptions, Page } from 'playwright-core'
+import { describe, expect, test, vi } from 'vitest'
 import type { Config } from '../../src/config/config.js'
 import { createGateway } from '../../src/index.js'
-import { serve } from '../support/cli.js'
-import { PLAIN, startPair } from '../support/gateway.js'
+import {
+  listen,
+  lookUp,
+  markedLines,
+  open,
+  openPair,
+  openSamples,
+  overflowOf,
+  PHONE,
+  shown,
+  summaryOf,
+  TOKEN,
+  useBrowser,
+} from '../support/browser.js'
+import { PLAIN } from '../support/gateway.js'
 import { FETCHED, type Handler, rdapDomain, record, sending, startTrio } from '../support/rdap-server.js'
 import { crlf, found, icann, NOT_FOUND, nameIn, THROTTLED } from '../support/replies.js'
 import { type Answer, closedAddress, startWhois } from '../support/whois.js'
 
-const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true }
-const TOKEN = 'a-long-random-secret'
-let browser: Browser
-
-beforeAll(async () => {
-  const executablePath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => [join(folder, 'chromium'), join(folder, 'chromium-browser')])
-    .find(existsSync)
-  if (!executablePath) throw new Error('these tests need chromium on PATH')
-  const args = [
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-  ]
-  browser = await chromium.launch({ executablePath, args })
-})
-afterAll(() => browser?.close())
-
-/** Opens a page. The test fails on a script error, a dialog, a CSP violation or a request to another origin. */
-async function open(url: string, options: BrowserContextOptions = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })
-  context.setDefaultTimeout(15_000)
-  const faults: string[] = []
-  await context.route(
-    ({ origin }) => origin !== new URL(url).origin,
-    (route) => {
-      faults.push(`request to ${route.request().url()}`)
-      return route.abort()
-    },
-  )
-  await context.exposeFunction('reportFault', (fault: string) => faults.push(fault))
-  await context.addInitScript(
-    "addEventListener('securitypolicyviolation', (event) => reportFault('CSP ' + event.effectiveDirective))",
-  )
-  const page = await context.newPage()
-  page.on('pageerror', (error) => faults.push(error.message))
-  page.on('dialog', (dialog) => faults.push(`dialog ${dialog.message()}`))
-  onTestFinished(async () => {
-    await context.close()
-    expect(faults).toEqual([])
-  })
-  await page.goto(url)
-  return Object.assign(page, { faults })
-}
-
-async function openSamples(query: string, options?: BrowserContextOptions) {
-  const { url } = await serve({ connectTo: { '*': await closedAddress() } }, ['--samples', '--port', '0'])
-  return open(`${url}/?q=${encodeURIComponent(query)}`, options)
-}
-
-async function openPair(answer: Answer, query: string, config?: Config, options?: BrowserContextOptions) {
-  const pair = await startPair(answer, config)
-  return { ...pair, page: await open(`${pair.url}/?q=${encodeURIComponent(query)}`, options) }
-}
-
-async function listen(app: Hono) {
-  const server = createServer(getRequestListener(app.fetch))
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => void server.close().closeAllConnections())
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
-}
-
-const summaryOf = async (page: Page) => (await page.locator('.summary').innerText()).replace(/\s+/g, ' ')
-const markedLines = (page: Page) => page.locator('li.marked').allTextContents()
-const overflowOf = (page: Page) => page.evaluate(() => document.documentElement.scrollWidth)
-const shown = (page: Page, name: string) => page.getByRole('heading', { level: 2, name }).waitFor()
-
-async function lookUp(page: Page, text: string) {
-  await page.getByRole('textbox').fill(text)
-  await page.keyboard.press('Enter')
-}
+useBrowser()
 
 describe('the summary', () => {
   test('of a pasted URL shows its domain, with dates, name servers and what was withheld', async () => {
@@ -98,7 +30,7 @@ describe('the summary', () => {
     await page.clock.setFixedTime('2031-03-26T00:00:00Z')
     await page.keyboard.type('https://www.shop.example/basket?item=1\n')
     const text = await summaryOf(page)
-    expect(text).toContain('shop.example Translated from WHOIS at whois.nic.example Status')
+    expect(text).toContain('shop.example Translated from WHOIS at whois.nic.example Expires')
     expect(text).toContain('client transfer prohibited The registrar blocks transfers.')
     expect(text).toContain('Expires 5 Apr 2031, 06:07 UTC 10 days left')
     expect(text).toContain('ns1.shop.example 192.0.2.53, 2001:db8::53')
@@ -106,16 +38,39 @@ describe('the summary', () => {
     expect(await page.getByRole('status').textContent()).toBe('Found shop.example.')
   })
 
+  test('of a domain starts with its expiry and its registrar, each tied to its line', async () => {
+    const page = await openSamples('shop.example')
+    const text = await summaryOf(page)
+    expect(text).toMatch(/whois.nic.example Expires 5 Apr 2031, 06:07 UTC .* Registrar Harbour Names Inc. Status /)
+    expect(text.match(/Expires/g)).toHaveLength(1)
+    await page.locator('.facts').getByText('Harbour Names Inc.').hover()
+    expect(await markedLines(page)).toEqual(['Registrar: Harbour Names Inc.'])
+  })
+
+  test.each([
+    [
+      'lantern.de',
+      'Domain: lantern.de\nStatus: connect\nChanged: 2024-07-03T00:14:52+02:00\n',
+      'The registry publishes no expiry date.',
+    ],
+    ['lantern.com', icann('lantern.com', { expiry: 'soon' }), 'The answer was incomplete'],
+  ])('of %s says why it has no expiry', async (name, reply, reason) => {
+    const { page } = await openPair(() => reply, name)
+    expect(await summaryOf(page)).toContain(`Expires ${reason}`)
+  })
+
   test('is there for every sample, and fits a phone', async () => {
     const page = await openSamples('', PHONE)
     const kinds = new Set()
-    for (const link of await page.locator('nav a').all()) {
+    for (const link of await page.locator('nav a[href^="?"]').all()) {
       await link.click()
+      expect(await page.locator('nav').isVisible()).toBe(false)
       kinds.add(await page.locator('.kind').textContent())
       expect(await summaryOf(page)).not.toMatch(/undefined|\[object|NaN|not accepted|no usable/)
       expect(await overflowOf(page)).toBe(PHONE.viewport.width)
       await page.getByRole('tab', { name: 'JSON' }).click()
       expect(await overflowOf(page)).toBe(PHONE.viewport.width)
+      await page.getByRole('link', { name: 'whois2rdap', exact: true }).click()
     }
     expect(kinds).toEqual(
       new Set(['Domain', 'Name server', 'Contact', 'IP network', 'Autonomous system', 'Search', 'Lookup']),
@@ -205,10 +160,19 @@ describe('the WHOIS text', () => {
     },
   )
 
+  test.each([1024, 1120, 1280, 1440])('does not wrap at 80 columns on a screen %i wide', async (width) => {
+    const line = `Motto: ${'wide '.repeat(14)}end`
+    const reply = icann('lantern.com', { extra: `${line}\n` })
+    const { page } = await openPair(() => reply, 'lantern.com', {}, { viewport: { width, height: 500 } })
+    const heightOf = async (text: string) => (await page.locator('.reply li', { hasText: text }).boundingBox()).height
+    expect(line).toHaveLength(80)
+    expect(await heightOf(line)).toBeCloseTo(await heightOf('DNSSEC'), 0)
+  })
+
   test('follows the keyboard, both ways', async () => {
     const page = await openSamples('shop.example')
     await page.getByRole('tab', { name: 'Summary' }).focus()
-    for (const key of ['Tab', 'Tab', 'Tab']) await page.keyboard.press(key)
+    for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Tab']) await page.keyboard.press(key)
     expect(await markedLines(page)).toEqual([expect.stringContaining('Domain Status: clientTransferProhibited')])
     await page.locator('li[tabindex="0"]').focus()
     await page.keyboard.press('ArrowDown')
@@ -268,7 +232,7 @@ describe('a fetched answer', () => {
   test('has a summary, says where it is from, and leaves its text to the JSON tab', async () => {
     const page = await openSamples('shop.test')
     const text = await summaryOf(page)
-    expect(text).toContain(`shop.test ${FETCHED} at rdap.nic.test Status`)
+    expect(text).toContain(`shop.test ${FETCHED} at rdap.nic.test Expires`)
     expect(text).toContain('Quince Row Candles Ltd Address Ballyquince, IE Withheld name street phone email')
     expect(await repliesOf(page)).toBe(
       'RDAP request rdap.nic.test was asked https://rdap.nic.test/domain/shop.test HTTP 200 The answer is in the JSON tab.',

@@ -20,6 +20,14 @@ describe("the page's lookup route", () => {
     })
   })
 
+  test("gives a domain's record the summary of /summary, and a search none", async () => {
+    const { get } = await startPair(found, { cache: {} })
+    const { summary } = (await get(pathFor('lantern.com'))).body
+    expect(summary).toEqual((await get('/summary/lantern.com')).body)
+    expect(summary.registrar.name).toBe('Harbour Names Inc.')
+    expect((await get(pathFor('domains?name=lantern.com'))).body.summary).toBeUndefined()
+  })
+
   test.each([
     '',
     'two words',

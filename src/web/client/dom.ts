@@ -18,6 +18,17 @@ export function withAttributes<T extends Element>(element: T, attributes: Record
   return element
 }
 
+/** An element that index.html is known to have. */
+export function find<T extends HTMLElement>(selector: string): T {
+  return document.querySelector(selector) as T
+}
+
+export function button(className: string, label: string, onClick: () => void): HTMLButtonElement {
+  const element = el('button', className, label)
+  element.addEventListener('click', onClick)
+  return element
+}
+
 /** Says which members of the answer, as JSONPaths, an element shows. */
 export function showing<T extends HTMLElement>(element: T, ...paths: string[]): T {
   element.dataset.paths = paths.join(' ')

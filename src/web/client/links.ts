@@ -16,6 +16,16 @@ export function searchOf(query: string): string {
   return `?${new URLSearchParams({ q: query })}`
 }
 
+/** A list stands in the fragment, since a server takes no URL that long. */
+export function fragmentOf(list: string): string {
+  return `#${new URLSearchParams({ list })}`
+}
+
+/** Looks the names of `list` up on this page. */
+export function listLink(list: string, text: string): HTMLElement {
+  return withAttributes(el('a', '', text), { href: fragmentOf(list), 'data-query': list })
+}
+
 /** Looks `query` up on this page. */
 export function lookupLink(query: string, text: string = query): HTMLElement {
   return withAttributes(el('a', '', text), { href: searchOf(query), 'data-query': query })

@@ -1,5 +1,6 @@
 /** The pieces that every object class is shown with. */
 import type { RdapCommon, RdapEvent, RdapNotice } from '../../rdap/types.js'
+import { THRESHOLDS } from '../../summary/row.js'
 import { DAY, distance, formatDate } from './dates.js'
 import { type Child, el, showing } from './dom.js'
 import { webLink } from './links.js'
@@ -58,22 +59,26 @@ export function statusRow({ status = [] }: RdapCommon, path: string, skipped: st
   return row('Status', values)
 }
 
-function eventRow({ eventAction, eventDate }: RdapEvent, path: string): Child {
+export function eventValue({ eventAction, eventDate }: RdapEvent, path: string): Child {
   const now = Date.now()
   const left = Date.parse(eventDate) - now
   const isDeadline = eventAction.endsWith('expiration')
-  const tone = left < 0 ? 'bad' : left < 30 * DAY ? 'warn' : 'good'
+  const tone = left < THRESHOLDS.criticalDays * DAY ? 'bad' : left < THRESHOLDS.warnDays * DAY ? 'warn' : 'good'
   const time = Object.assign(el('time', '', formatDate(eventDate)), { dateTime: eventDate })
   const away = aside(distance(eventDate, now, isDeadline), isDeadline ? `pill ${tone}` : '')
-  return row(EVENTS[eventAction] ?? capitalise(eventAction), value([time, ...away], path))
+  return value([time, ...away], path)
 }
 
-export function eventRows({ events = [] }: RdapCommon, path: string): Child[] {
+/** `skipped` is an event that the caller shows in its own way. */
+export function eventRows({ events = [] }: RdapCommon, path: string, skipped?: RdapEvent): Child[] {
   const order = Object.keys(EVENTS)
   const rank = ({ eventAction }: RdapEvent): number => (eventAction in EVENTS ? order.indexOf(eventAction) : 2.5)
   return [...events.entries()]
+    .filter(([, event]) => event !== skipped)
     .sort(([, a], [, b]) => rank(a) - rank(b))
-    .map(([index, event]) => eventRow(event, `${path}.events[${index}]`))
+    .map(([index, event]) =>
+      row(EVENTS[event.eventAction] ?? capitalise(event.eventAction), eventValue(event, `${path}.events[${index}]`)),
+    )
 }
 
 /** Whether a notice or remark says that the answer is old, incomplete or garbled. */

@@ -72,7 +72,7 @@ function recordSummary(received: Received): Summary {
   const results = answer as RdapSearchResults
   const objects = object ? [object] : resultsOf(results).map(([, result]) => result)
   const title = object ? titleOf(object)[0] : count(objects.length, 'result')
-  const [head, ...body] = object ? objectSummary(object, base) : searchSummary(results, title, base)
+  const [head, ...body] = object ? objectSummary(object, received) : searchSummary(results, title, base)
   const warnings = [...(answer.notices ?? []).filter(isWarning), ...objects.flatMap(warningsIn)]
   if (object?.status?.includes('reserved'))
     warnings.unshift({ title: 'Reserved, and not free', description: ['This is set aside or blocked.'] })

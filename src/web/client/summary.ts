@@ -1,7 +1,9 @@
 /** A record or search results, for a person to read. */
 import type { RdapDomain, RdapEntity, RdapNameserver, RdapObject, RdapSearchResults } from '../../rdap/types.js'
+import type { Finding } from '../contract.js'
 import { contactRows, nameOf } from './contact.js'
 import { type Child, el, showing } from './dom.js'
+import { expiryEvent, keyFacts } from './key-facts.js'
 import { ownLink, webLink } from './links.js'
 import { aside, capitalise, eventRows, linkOf, notes, row, rows, section, statusRow, value } from './parts.js'
 import { type Withheld, withheldIn } from './withheld.js'
@@ -126,17 +128,8 @@ function handleRow(object: RdapObject, path: string, { base, withheld }: Context
 }
 
 function ownRows(object: RdapObject, path: string, context: Context): Child {
-  const events = eventRows(object, path)
-  const lacksExpiry =
-    path === '$' &&
-    object.objectClassName === 'domain' &&
-    !object.events?.some((e) => e.eventAction.endsWith('expiration'))
-  return rows(
-    classRows(object, path, context),
-    events,
-    lacksExpiry && row('Expires', el('span', 'aside', 'No date in this record')),
-    handleRow(object, path, context),
-  )
+  const shownAbove = path === '$' && object.objectClassName === 'domain' ? expiryEvent(object) : undefined
+  return rows(classRows(object, path, context), eventRows(object, path, shownAbove), handleRow(object, path, context))
 }
 
 /** A contact's card, and after it those of its own contacts. */
@@ -190,10 +183,11 @@ export function headline(kind: string, heading: HTMLElement): HTMLElement {
   return el('div', 'headline', el('p', 'kind', kind), heading)
 }
 
-export function objectSummary(object: RdapObject, base: string | undefined): Child[] {
+export function objectSummary(object: RdapObject, { base, summary }: Finding): Child[] {
   const heading = titled(object, '$', (text) => el('h2', 'value', text))
   return [
     headline(CLASSES[object.objectClassName], heading),
+    object.objectClassName === 'domain' && keyFacts(object, summary),
     ...bodyOf(object, '$', { base, withheld: withheldIn(object) }),
   ]
 }
