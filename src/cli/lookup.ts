@@ -2,7 +2,7 @@ import type { Settings } from '../config/settings.js'
 import { type LookupRequest, statusOf } from '../lookup/result.js'
 import { Service } from '../lookup/service.js'
 import { Deferred } from '../platform/deferred.js'
-import type { Defer } from '../platform/platform.js'
+import type { Defer, Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import { interpretRegistrable } from '../query/free-text.js'
 import { nodePlatform } from '../runtime/node/platform.js'
@@ -14,14 +14,19 @@ type Options = Pick<LookupRequest, 'explain' | 'authorised'> & { server?: string
 /** A gateway that has no listener. */
 export interface Lookups {
   service: Service
+  platform: Platform
   defer: Defer
   requestFor(text: string, options: Options): LookupRequest | Problem
   lookUp(text: string, options: Options): Promise<Translation>
 }
 
 /** Runs `work`, and then finishes what its lookups have left to do. */
-export async function withLookups<T>(settings: Settings, work: (lookups: Lookups) => Promise<T>): Promise<T> {
-  const platform = nodePlatform({ ...settings, refreshTables: false }, process.stderr)
+export async function withLookups<T>(
+  settings: Settings,
+  work: (lookups: Lookups) => Promise<T>,
+  logTo: NodeJS.WritableStream = process.stderr,
+): Promise<T> {
+  const platform = nodePlatform({ ...settings, refreshTables: false }, logTo)
   const service = new Service(settings, platform)
   const deferred = new Deferred()
 
@@ -40,7 +45,7 @@ export async function withLookups<T>(settings: Settings, work: (lookups: Lookups
   }
 
   try {
-    return await work({ service, defer: deferred.add, requestFor, lookUp })
+    return await work({ service, platform, defer: deferred.add, requestFor, lookUp })
   } finally {
     await deferred.finish()
     await platform.close()

@@ -24,6 +24,8 @@ export interface Settings extends Pick<Config, 'host' | 'port' | 'tls' | 'redis'
   outbound?: Outbound
   registries: Map<string, RegistryDefinition>
   front?: { zones: string[]; server: Endpoint; notices: NoticeOptions[] }
+  /** Under `-h HOST`: the server of every query. No configuration key sets it, since it may be any host at all. */
+  namedServer?: Endpoint
   /** Under `--samples`: the server of the documentation ranges and of the samples' handles. */
   sampleNumbers?: Endpoint
   /** Under `--samples`: the RDAP paths that the samples answer, with no leading slash. */

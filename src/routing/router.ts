@@ -102,6 +102,8 @@ export class Router {
     const name = fromStar(key)
     const routed = this.zoneOf(name)
     const zone = separateZone(name, routed)
+    const { namedServer } = this.settings
+    if (namedServer && !zone) return this.unheldAt(namedServer, query, routed === name ? 'the root' : routed)
     // A TLD may have moved to another registry's server, but only IANA's word for that counts, not a client's.
     const isOfAnotherTld = isPinned && routed !== name && host !== undefined && isKnownServer(host)
     if (!zone && (!(routed.includes('.') || isOfAnotherTld) || name.endsWith('.arpa'))) return undefined
@@ -129,6 +131,8 @@ export class Router {
   }
 
   route({ query, server }: Question): Route | Problem {
+    const { namedServer } = this.settings
+    if (namedServer) return { server: namedServer, pinned: true }
     const implied = this.implied(query)
     if (server === undefined) return implied
     const named = this.known(toLdhName(server) ?? '')
@@ -156,6 +160,14 @@ export class Router {
     if (server) return { server }
     const hasService = this.settings.nativeRdap !== 'never' && this.services().forHandle(query.key) !== undefined
     return hasService ? {} : badRequest(`The handle has no suffix that implies a registry. ${NAME_A_SERVER}`)
+  }
+
+  /** A person may name any host, a registrar's for one, so only the zone's own server is believed. */
+  private unheldAt({ host, port }: Endpoint, query: Query, zone: string): Unheld | undefined {
+    const implied = this.implied(query)
+    const own = implied instanceof Problem ? undefined : implied.server
+    if (own?.host !== host) return { zone, holder: own?.host, isUnsure: true }
+    return own.port === port ? undefined : { zone, holder: `${host} on port ${own.port}`, isUnsure: true }
   }
 
   private isConfigured(zone: string): boolean {

@@ -1,0 +1,31 @@
+/** Lets several queries go to their registries at once, and to each no faster than it takes them. */
+import type { Settings } from '../../config/settings.js'
+import type { Service } from '../../lookup/service.js'
+import { limitsByHost } from '../../pacing/limits.js'
+
+export type Upstream = ReturnType<Service['firstAsked']>
+
+/** `work` is told how long it may wait for the registry's turn. */
+export type InTurn = <T>(upstream: Upstream, work: (patienceMs: number) => Promise<T>) => Promise<T>
+
+/** Less than the back-off after a throttle, which a person would sooner be told of than sit out. */
+const SPARE_MS = 10_000
+
+export function turnTaker(settings: Settings): InTurn {
+  const limitsOf = { whois: limitsByHost(settings, 'whois'), rdap: limitsByHost(settings, 'rdap') }
+  /** By pacing's lane: the lookups that later ones wait for, the oldest first. */
+  const latest = new Map<string, Promise<unknown>[]>()
+
+  return (upstream, work) => {
+    if (!upstream) return work(SPARE_MS)
+    const { lane, perSecond, connections } = limitsOf[upstream.protocol](upstream.host)
+    // With more, a name would wait so long at WHOIS that the registry's RDAP service is asked too.
+    const atOnce = Math.min(connections, Math.ceil(perSecond))
+    const patienceMs = SPARE_MS + (2 * atOnce * 1000) / perSecond
+    const running = latest.get(lane) ?? []
+    const before = running.length < atOnce ? undefined : running.shift()
+    const result = Promise.allSettled([before]).then(() => work(patienceMs))
+    latest.set(lane, [...running, result])
+    return result
+  }
+}
