@@ -103,7 +103,9 @@ export class Router {
     const routed = this.zoneOf(name)
     const zone = separateZone(name, routed)
     const { namedServer } = this.settings
-    if (namedServer && !zone) return this.unheldAt(namedServer, query, routed === name ? 'the root' : routed)
+    // A pattern with no suffix asks about the server's own names, whichever those are.
+    if (namedServer && !zone && name !== '*')
+      return this.unheldAt(namedServer, query, routed === name ? 'the root' : routed)
     // A TLD may have moved to another registry's server, but only IANA's word for that counts, not a client's.
     const isOfAnotherTld = isPinned && routed !== name && host !== undefined && isKnownServer(host)
     if (!zone && (!(routed.includes('.') || isOfAnotherTld) || name.endsWith('.arpa'))) return undefined

@@ -176,8 +176,48 @@ test.each([
   [['serve', '--explain'], undefined, 'serve does not take --explain'],
   [['lookup'], undefined, 'too few arguments'],
   [['frobnicate'], undefined, 'unknown command'],
+  [['serv', '--port', '0'], undefined, 'unknown command serv; did you mean serve?'],
+  [['look-up', 'lantern.io'], undefined, 'did you mean lookup?'],
+  [['version'], undefined, 'did you mean --version?'],
+  [[], undefined, 'Usage:'],
 ])('%j exits with 2 and says why', async (args, config, message) => {
   expect(await run(args, { config })).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) })
+})
+
+describe('-h', () => {
+  test.each([
+    [['-h']],
+    [['help']],
+    [['lookup', '-h']],
+    [['-h', 'lookup']],
+    [['lookup', '-h', 'example.de']],
+    [['-h', 'lookup', 'example.de']],
+    [['-h', 'example.de']],
+    [['example.de', '-h']],
+    [['-h', '--samples', 'shop.example']],
+    [['report', '-h', 'example.de']],
+  ])('%j is help', async (args) => {
+    expect(await run(args)).toMatchObject({ code: 0, stdout: expect.stringContaining('Usage:'), stderr: '' })
+  })
+})
+
+describe('an error of report', () => {
+  test.each([
+    [['report', '--frobnicate'], undefined, "Unknown option '--frobnicate'"],
+    [['--warn', '30', 'report'], undefined, "Unknown option '--warn'"],
+    [['report', '--warn-days', '-5'], undefined, 'ambiguous'],
+    [['report', '--explain', 'shop.example'], undefined, 'report does not take --explain'],
+    [['report', 'shop.example'], { timeoutMs: 'soon' }, 'timeoutMs: expected a whole number'],
+  ])('%j exits with 3, and says why in one line for a monitor', async (args, config, message) => {
+    const { code, stdout, stderr } = await run(args, { config })
+    expect(code).toBe(3)
+    expect(stdout).toMatch(/^DOMAINS UNKNOWN: .*\n$/)
+    for (const output of [stdout, stderr]) expect(output).toContain(message)
+  })
+
+  test.each(['csv', 'ndjson'])('leaves %s output empty', async (format) => {
+    expect(await run(['report', '--format', format, '--frobnicate'])).toMatchObject({ code: 3, stdout: '' })
+  })
 })
 
 test('--help and --version', async () => {

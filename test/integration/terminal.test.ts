@@ -1,8 +1,10 @@
 /** `script` supplies the terminal, as `docker run -t` would. */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { text as textOf } from 'node:stream/consumers'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { flood, loggingConfig } from '../support/logs.js'
+import { closedAddress } from '../support/whois.js'
 
 test('with its log on a stalled terminal, the server goes on answering, and SIGTERM ends it', async () => {
   const command = `echo pid $$; exec '${process.execPath}' dist/cli.js serve --port 0`
@@ -19,4 +21,21 @@ test('with its log on a stalled terminal, the server goes on answering, and SIGT
   process.kill(Number(pid), 'SIGTERM')
   expect(await once(terminal, 'exit')).toEqual([0, null])
   expect(text).not.toContain('stopping')
+})
+
+test.each([
+  [{}, true],
+  [{ NO_COLOR: '' }, true],
+  [{ NO_COLOR: '1' }, false],
+  [{ TERM: 'dumb' }, false],
+  [{ FORCE_COLOR: '0' }, false],
+])('a query on a terminal with %j has colour: %s', async (variables, isColoured) => {
+  const config = JSON.stringify({ connectTo: { '*': await closedAddress() } })
+  const terminal = spawn('script', ['-qec', `'${process.execPath}' dist/cli.js shop.example --samples`, '/dev/null'], {
+    env: { PATH: process.env.PATH, SHELL: '/bin/sh', TERM: 'xterm', WHOIS2RDAP_CONFIG: config, ...variables },
+  })
+  onTestFinished(() => void terminal.kill('SIGKILL'))
+  const text = await textOf(terminal.stdout)
+  expect(text).toContain(isColoured ? '\x1b[1mshop.example\x1b[22m  \x1b[32mregistered' : 'shop.example  registered')
+  expect(text.includes('\x1b[2m')).toBe(isColoured)
 })

@@ -7,6 +7,9 @@ const MAX_REMARK_LINES = 4
 /** The registry's own word for a state that RDAP has none for. */
 const OWN_STATUS = 'Registry status'
 
+/** Remarks that hold another object, or repeat a row. They are only counted. */
+const ASIDE = /^(?:Related |Record (?:at|in) |nsset|keyset|Parent$)/
+
 const DATE_LABELS: [EventAction, label: string][] = [
   ['expiration', 'Expires'],
   ['deletion', 'Deletion'],
@@ -38,7 +41,11 @@ export function addDates(rows: Rows, { events }: WhoisRecord, told: EventAction[
 }
 
 export function addStatus(rows: Rows, { remarks }: WhoisRecord, words: string[]): void {
-  const own = joined(remarks.flatMap(({ title, lines }) => (title === OWN_STATUS ? lines : [])))
+  const lines = remarks.flatMap(({ title, lines }) => (title === OWN_STATUS ? lines : []))
+  // .be calls every registered name "NOT AVAILABLE", which reads as if it had no status to give.
+  const telling = lines.filter((line) => !/availab/i.test(line))
+  rows.omit(lines.length - telling.length, 'other line')
+  const own = joined(telling)
   rows.add('Status', [words.join(', '), own && (words.length > 0 ? `in the registry's words: ${own}` : own)])
 }
 
@@ -48,12 +55,12 @@ export function remarkLines(remarks: Remark[]): number {
 
 export function addRemarks(rows: Rows, { remarks, unmapped }: WhoisRecord): void {
   const lines = remarks
-    .filter(({ title }) => title !== OWN_STATUS)
+    .filter(({ title }) => title !== OWN_STATUS && !ASIDE.test(title))
     .flatMap(({ title, lines }) =>
       lines
         .filter((line) => line.trim())
         .map((line, index) => (index > 0 || /^(?:remarks?)?$/i.test(title) ? line : `${title}: ${line}`)),
     )
   rows.add('Remarks', rows.first(lines, MAX_REMARK_LINES, 'other line'))
-  rows.omit(unmapped.length, 'other line')
+  rows.omit(unmapped.length + remarkLines(remarks.filter(({ title }) => ASIDE.test(title))), 'other line')
 }

@@ -1,10 +1,12 @@
 /** Contacts: in a line or three below another record, or whole as the answer itself. */
-import type { Address, Contact, Role } from '../../../parsers/record.js'
+import type { Address, Contact, Role, Status } from '../../../parsers/record.js'
 import { addDates, addRemarks, addStatus, remarkLines } from './common.js'
 import { joined, type Maybe, type Rows, withAside } from './rows.js'
 
 const MAX_CONTACTS = 5
-export const DETAIL = 'contact detail'
+const DETAIL = 'contact detail'
+/** Of a contact, these statuses speak of its details, and not of the contact itself. */
+const HIDDEN: Status[] = ['removed', 'obscured', 'private']
 
 /** In the order in which they are shown. */
 const ROLE_LABELS: Record<Role, string> = {
@@ -48,14 +50,12 @@ function textsOf(contact: Contact): string[] {
 export function omitDetails(rows: Rows, contact: Contact, shown: Maybe[]): void {
   const { events, remarks, unmapped, networks = [], autnums = [] } = contact
   const texts = new Set(textsOf(contact).filter((text) => !shown.includes(text)))
-  rows.omit(
-    texts.size + events.length + remarkLines(remarks) + unmapped.length + networks.length + autnums.length,
-    DETAIL,
-  )
+  const status = contact.status.filter((word) => word !== 'proxy' && !HIDDEN.includes(word))
+  rows.omit(texts.size + remarkLines(remarks) + [status, events, unmapped, networks, autnums].flat().length, DETAIL)
 }
 
-function withheldText({ withheld, status }: Contact): Maybe {
-  const isHidden = withheld.length > 0 || status.some((word) => ['removed', 'obscured', 'private'].includes(word))
+function withheldText({ withheld, status }: Contact): string {
+  const isHidden = withheld.length > 0 || status.some((word) => HIDDEN.includes(word))
   return joined([status.includes('proxy') && 'a proxy', isHidden && 'details withheld'])
 }
 
@@ -81,20 +81,32 @@ function rankOf({ roles }: Contact): number {
   return Math.min(ROLE_ORDER.length, ...roles.map((role) => ROLE_ORDER.indexOf(role)))
 }
 
+/** A row for each role. A contact that has had one is then only named. */
 export function addContacts(rows: Rows, contacts: Contact[]): void {
-  const sorted = contacts.toSorted((a, b) => rankOf(a) - rankOf(b))
-  const labelsByText = new Map<string, string>()
-  for (const contact of rows.first(sorted, MAX_CONTACTS, 'contact')) {
-    const [label = 'Contact', ...others] = ROLE_ORDER.filter((role) => contact.roles.includes(role)).map(
-      (role) => ROLE_LABELS[role],
-    )
-    const text = textsOf(contact).join('\n')
-    // Two contacts that are both withheld read alike, but may be different people.
-    const same = namesOf(contact) && !withheldText(contact) && labelsByText.get(text)
-    const [head = 'no details', ...rest] = same ? [`as ${same}`] : linesOf(rows, contact)
-    if (same) omitDetails(rows, contact, textsOf(contact))
-    else labelsByText.set(text, label)
-    rows.add(label, [others.length > 0 ? `${head}; also ${others.join(', ')}` : head, ...rest])
+  const shown = rows.first(
+    contacts.toSorted((a, b) => rankOf(a) - rankOf(b)),
+    MAX_CONTACTS,
+    'contact',
+  )
+  // ARIN repeats a contact below the organisation. Two that have no name read alike, but may be different people.
+  const keyOf = (contact: Contact): string | Contact => (nameLine(contact) ? textsOf(contact).join('\n') : contact)
+  const described = new Map<string | Contact, { head: string; labels: string[] }>()
+  const places = [
+    ...ROLE_ORDER.flatMap((role) =>
+      shown.filter(({ roles }) => roles.includes(role)).map((contact) => ({ label: ROLE_LABELS[role], contact })),
+    ),
+    ...shown.filter(({ roles }) => roles.length === 0).map((contact) => ({ label: 'Contact', contact })),
+  ]
+  for (const { label, contact } of places) {
+    const earlier = described.get(keyOf(contact))
+    if (earlier) {
+      if (!earlier.labels.includes(label)) rows.add(label, earlier.head)
+      earlier.labels.push(label)
+      continue
+    }
+    const [head = 'no details', ...rest] = linesOf(rows, contact)
+    described.set(keyOf(contact), { head, labels: [label] })
+    rows.add(label, [head, ...rest])
   }
 }
 
@@ -111,8 +123,13 @@ export function addEntity(rows: Rows, entity: Contact): void {
   rows.add('Web', [entity.url, entity.contactUri])
   rows.add('WHOIS', entity.whoisServer)
   rows.add('Public ID', most(entity.publicIds.map(({ type, identifier }) => `${type}: ${identifier}`)))
-  rows.add('Withheld', joined(entity.withheld.map(({ field }) => field)))
-  addStatus(rows, entity, entity.status)
+  const isHidden = entity.status.some((word) => HIDDEN.includes(word))
+  rows.add('Withheld', joined(entity.withheld.map(({ field }) => field)) || (isHidden && 'some details'))
+  addStatus(
+    rows,
+    entity,
+    entity.status.filter((word) => !HIDDEN.includes(word)),
+  )
   addDates(rows, entity)
   addContacts(rows, allContacts(entity.contacts))
   addRemarks(rows, entity)
