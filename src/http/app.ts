@@ -16,7 +16,8 @@ import { cacheStatus } from './caching.js'
 import { createGate, type Handler, toResponse, type Visit } from './gate.js'
 import { type Location, locate } from './location.js'
 import { openApi } from './openapi.js'
-import { OPEN_HEADERS, type Reply, rdapReply, textReply } from './reply.js'
+import { probeReply } from './probe.js'
+import { OPEN_HEADERS, PROMETHEUS_TEXT, type Reply, rdapReply, textReply } from './reply.js'
 import { Responder } from './responder.js'
 import { summaryReply } from './summary.js'
 
@@ -33,6 +34,7 @@ const PREFLIGHT: Reply = {
   },
 }
 const DOCUMENT_TTL_SECONDS = 3600
+const NO_TARGET = badRequest('The target parameter is missing. Ask for /probe?target=NAME.')
 
 /** Never a 404, which a client would take for "no such object". */
 function unknownPath(path: string): Problem {
@@ -105,6 +107,15 @@ export function createApp(settings: Settings, platform: Platform): Hono {
     return summaryReply(await summaryOf(text, visit, parameters?.get('server') ?? undefined), responder, visit)
   }
 
+  /** domain_exporter's `host` is not read: a client must not choose where the gateway connects. */
+  async function answerProbe(visit: Visit, { parameters }: Location): Promise<Reply> {
+    const target = parameters?.get('target')
+    if (!target?.trim()) return responder.refuse(NO_TARGET, visit)
+    const started = performance.now()
+    const summarised = await summaryOf(target, visit, parameters?.get('server') ?? undefined)
+    return probeReply(target, summarised, Math.round(performance.now() - started) / 1000, responder.headers(0, visit))
+  }
+
   function document(value: object, visit: Visit): Reply {
     return textReply(200, 'application/json', JSON.stringify(value), responder.headers(DOCUMENT_TTL_SECONDS, visit))
   }
@@ -125,8 +136,6 @@ export function createApp(settings: Settings, platform: Platform): Hono {
       answer(parseSearch(path, location.parameters ?? new URLSearchParams()), visit, location),
     )
   }
-  // A URL may stand there with its slashes.
-  route('/summary/:name{.+}', 'summary', answerSummary)
   for (const name of BOOTSTRAP_FILES) {
     route(`/bootstrap/${name}.json`, 'bootstrap', (visit, { base }) =>
       document(bootstrap(name, settings, service.router.services(), base), visit),
@@ -138,12 +147,7 @@ export function createApp(settings: Settings, platform: Platform): Hono {
   route('/openapi.json', 'openapi', (visit, { base }) => document(openApi(settings, base), visit))
   route('/metrics', 'metrics', async (visit) => {
     if (!platform.metrics) return responder.refuse(notImplemented('This runtime keeps no metrics.'), visit)
-    return textReply(
-      200,
-      'text/plain; version=0.0.4; charset=utf-8',
-      await platform.metrics.render(),
-      responder.headers(0, visit),
-    )
+    return textReply(200, PROMETHEUS_TEXT, await platform.metrics.render(), responder.headers(0, visit))
   })
   route(`/${LOOKUP_SEGMENT}`, 'page-lookup', answerPage)
   for (const path of ['/', '']) {
@@ -156,9 +160,13 @@ export function createApp(settings: Settings, platform: Platform): Hono {
   }
   // Mounted at /rdap, Hono serves "/" as /rdap only. It joins an empty path as /rdap/, but `all` never records one.
   app.routes.push(...app.routes.filter(({ path }) => path === '/').map((page) => ({ ...page, path: '' })))
-  // Outside the gate: a probe has no token, and must not be limited or logged.
+  // Outside the gate: a health check has no token, and must not be limited or logged.
   for (const prefix of prefixes)
     app.get(`${prefix}/healthz`, () => toResponse(textReply(200, 'application/json', '{"status":"ok"}')))
+  // These come last, so that they hide no route of a gateway whose own prefix is /probe or /summary.
+  route('/probe', 'probe', answerProbe)
+  // A URL may stand there with its slashes.
+  route('/summary/:name{.+}', 'summary', answerSummary)
   app.notFound(gate('other', (visit) => responder.refuse(unknownPath(visit.c.req.path), visit)))
   return app
 }

@@ -14,6 +14,8 @@ export const OPEN_HEADERS: Record<string, string> = {
   'X-Content-Type-Options': 'nosniff',
 }
 
+export const PROMETHEUS_TEXT = 'text/plain; version=0.0.4; charset=utf-8'
+
 const encoder = new TextEncoder()
 
 /** Not to be stored, unless `headers` says otherwise. */

@@ -11,6 +11,7 @@ import { fetching } from './fetching.js'
 import { followUps } from './follow-ups.js'
 import { numbers } from './numbers.js'
 import { pacing } from './pacing.js'
+import { probe } from './probe.js'
 import { quotas } from './quotas.js'
 import { referrals } from './referrals.js'
 import { samples } from './samples.js'
@@ -18,5 +19,5 @@ import { zones } from './zones.js'
 
 export function behaviour(start: Start) {
   for (const part of [answers, zones, faults, caching, referrals, followUps, numbers, access, samples]) part(start)
-  for (const part of [pacing, quotas, fairness, leaving, breaker, fetching, fetchFaults]) part(start)
+  for (const part of [pacing, quotas, fairness, leaving, breaker, fetching, fetchFaults, probe]) part(start)
 }

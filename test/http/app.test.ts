@@ -54,6 +54,24 @@ describe('links', () => {
   })
 })
 
+describe('routing', () => {
+  test.each([undefined, 'https://rdap.example/v1'])(
+    "with baseUrl %s, Hono's fastest router takes every route",
+    async (baseUrl) => {
+      const whois = await startWhois(found)
+      const app = createGateway({ ...PLAIN, baseUrl, connectTo: { '*': whois.address } })
+      expect((await app.request('/summary/https://www.lantern.io/a/b')).status).toBe(200)
+      expect(app.router.name).toBe('SmartRouter + RegExpRouter')
+    },
+  )
+
+  test.each(['/summary', '/probe'])('a gateway whose prefix is %s keeps its other routes', async (prefix) => {
+    const { get } = await startPair(found, { baseUrl: `https://rdap.example${prefix}` })
+    for (const path of ['', '/', '/help', '/healthz', '/metrics', '/bootstrap/dns.json', PATH])
+      expect((await get(prefix + path)).status, path).toBe(200)
+  })
+})
+
 describe('the client limit', () => {
   const rateLimit = { requests: 1, tokenRequests: 2 }
 
@@ -132,7 +150,7 @@ describe('operations', () => {
 
   test('/openapi.json describes every RDAP route, and its references resolve', async () => {
     const { body, text } = await (await startPair(found)).get('/openapi.json')
-    const shape = (path: string) => path.replace(/\{\w+\}|:\w+/g, '_')
+    const shape = (path: string) => path.replace(/\{\w+\}|:\w+(?:\{.*\})?/g, '_')
     const routes = createGateway(PLAIN).routes.map(({ path }) => shape(path))
     expect(routes).toEqual(expect.arrayContaining(Object.keys(body.paths).map(shape)))
     for (const [, pointer] of text.matchAll(/"\$ref":"#([^"]+)"/g))
