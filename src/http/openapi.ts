@@ -5,6 +5,7 @@ import { SEARCH_PATHS } from '../query/parse.js'
 import { RDAP_JSON } from '../rdap/types.js'
 import { BOOTSTRAP_FILES } from '../routing/bootstrap.js'
 import { VERSION } from '../version.js'
+import { SUMMARY_SCHEMAS } from './summary-schema.js'
 
 const LOOKUPS: Record<string, string> = {
   '/domain/{name}': 'A domain, in A-labels or U-labels, or a reverse DNS or ENUM name',
@@ -30,15 +31,19 @@ const STATUSES: Record<number, string> = {
   504: 'The deadline passed',
 }
 
+const NAME = 'A domain, or a host name or URL, which is reduced to its registrable domain'
+
 function parameter(name: string, place: 'path' | 'query', description?: string): object {
   return { name, in: place, required: place === 'path', description, schema: { type: 'string' } }
 }
 
+function ref(kind: 'parameters' | 'responses' | 'schemas', name: string | number): object {
+  return { $ref: `#/components/${kind}/${name}` }
+}
+
 function query(summary: string, own: object[]): object {
-  const shared = ['server', 'explain'].map((name) => ({ $ref: `#/components/parameters/${name}` }))
-  const responses = Object.fromEntries(
-    Object.keys(STATUSES).map((status) => [status, { $ref: `#/components/responses/${status}` }]),
-  )
+  const shared = ['server', 'explain'].map((name) => ref('parameters', name))
+  const responses = Object.fromEntries(Object.keys(STATUSES).map((status) => [status, ref('responses', status)]))
   return { get: { summary, parameters: [...own, ...shared], responses } }
 }
 
@@ -47,8 +52,47 @@ function plain(summary: string, type: string): object {
 }
 
 function response(status: number, description: string): object {
-  const schema = { $ref: `#/components/schemas/${status >= 400 ? 'Error' : 'Response'}` }
+  const schema = ref('schemas', status >= 400 ? 'Error' : 'Response')
   return status === 304 ? { description } : { description, content: { [RDAP_JSON]: { schema } } }
+}
+
+function summaryPath(): object {
+  const json = (name: string): object => ({ 'application/json': { schema: ref('schemas', name) } })
+  const failures = [400, 429, 501, 502, 504].map((status) => {
+    // A client over its own limit is refused before the name is read.
+    const refusal = status === 429 && { [RDAP_JSON]: { schema: ref('schemas', 'Error') } }
+    return [status, { description: STATUSES[status], content: { ...json('SummaryFailure'), ...refusal } }]
+  })
+  return {
+    get: {
+      summary: 'A domain in short, with the days until it expires',
+      parameters: [parameter('name', 'path', NAME), ref('parameters', 'server')],
+      responses: {
+        200: { description: 'The name is registered, not registered or reserved', content: json('Summary') },
+        401: ref('responses', 401),
+        ...Object.fromEntries(failures),
+      },
+    },
+  }
+}
+
+function probePath(): object {
+  return {
+    get: {
+      summary: "A domain's expiry as Prometheus metrics, under domain_exporter's names",
+      parameters: [
+        { ...parameter('target', 'query', NAME), required: true },
+        parameter('host', 'query', 'Ignored, so that a job written for domain_exporter works as it is'),
+        ref('parameters', 'server'),
+      ],
+      responses: {
+        200: { description: 'The gauges. A failed lookup has domain_probe_success 0', content: { 'text/plain': {} } },
+        400: response(400, 'There is no target'),
+        401: ref('responses', 401),
+        429: response(429, 'The client is over its limit; see Retry-After'),
+      },
+    },
+  }
 }
 
 export function openApi({ tokens, requireToken }: Settings, base: string): object {
@@ -78,6 +122,8 @@ export function openApi({ tokens, requireToken }: Settings, base: string): objec
     security: tokens.length > 0 ? [{ bearer: [] }, { basic: [] }, ...(requireToken ? [] : [{}])] : undefined,
     paths: {
       ...Object.fromEntries([...lookups, ...searches, ...bootstraps]),
+      '/summary/{name}': summaryPath(),
+      '/probe': probePath(),
       '/help': plain('What this service supports', RDAP_JSON),
       '/healthz': plain('Whether the process is up', 'application/json'),
       '/metrics': plain('Prometheus metrics, on Node', 'text/plain'),
@@ -106,6 +152,7 @@ export function openApi({ tokens, requireToken }: Settings, base: string): objec
             description: strings,
           },
         },
+        ...SUMMARY_SCHEMAS,
       },
       securitySchemes: { bearer: { type: 'http', scheme: 'bearer' }, basic: { type: 'http', scheme: 'basic' } },
     },
