@@ -30,7 +30,7 @@ export const COMMANDS = new Map<string, CommandEntry>(
       flags: ['server', 'query', 'strict', 'compare', 'samples'],
     },
     report: {
-      load: async () => (await import('./report/report.js')).report,
+      load: async () => (await import('./report.js')).report,
       operands: [0, Infinity],
       flags: ['file', 'column', 'format', 'warn-days', 'critical-days', 'max-wait', 'samples'],
     },

@@ -1,0 +1,64 @@
+/** `report`: the expiry of every name in a list. */
+import type { Settings } from '../config/settings.js'
+import { type Level, THRESHOLDS, type Thresholds } from '../summary/row.js'
+import { withLookups } from './lookup.js'
+import { type Command, type Flags, loadSettings, printable, UsageError } from './options.js'
+import { ListError } from './report/input/error.js'
+import { gatherNames } from './report/input/sources.js'
+import type { Look } from './report/output/cell.js'
+import { FORMATS } from './report/output/formats.js'
+import { Printer } from './report/output/printer.js'
+import { runReport } from './report/run.js'
+
+/** The monitoring plugins' codes. */
+const EXIT_CODES: Record<Level, number> = { ok: 0, warning: 1, critical: 2, unknown: 3 }
+/** Each name is asked for once, so answers kept in memory would only pile up. */
+const CACHE_BYTES = 64 * 1024
+const MAX_DAYS = 36_500
+/** Well within what a timer can count. */
+const MAX_WAIT_SECONDS = 7 * 86_400
+
+function wholeNumber(flags: Flags, flag: 'warn-days' | 'critical-days' | 'max-wait', max: number): number | undefined {
+  const text = flags[flag]
+  if (text === undefined) return undefined
+  if (/^\d+$/.test(text) && Number(text) <= max) return Number(text)
+  throw new UsageError(`--${flag} takes a whole number of ${flag === 'max-wait' ? 'seconds' : 'days'} from 0 to ${max}`)
+}
+
+/** A default gives way to the threshold that is given. */
+function thresholdsOf(flags: Flags): Thresholds {
+  const warn = wholeNumber(flags, 'warn-days', MAX_DAYS)
+  const criticalDays =
+    wholeNumber(flags, 'critical-days', MAX_DAYS) ?? Math.min(THRESHOLDS.criticalDays, warn ?? Infinity)
+  const warnDays = warn ?? Math.max(THRESHOLDS.warnDays, criticalDays)
+  if (criticalDays > warnDays) throw new UsageError('--critical-days cannot be more than --warn-days')
+  return { warnDays, criticalDays }
+}
+
+function lookOf({ isTTY, columns }: NodeJS.WriteStream): Look {
+  const { NO_COLOR, TERM } = process.env
+  return { printable, hasColour: isTTY && !NO_COLOR && TERM !== 'dumb', width: columns || undefined }
+}
+
+function withTinyCache(settings: Settings): Settings {
+  const { cache } = settings
+  return { ...settings, cache: cache && { ...cache, maxBytes: Math.min(cache.maxBytes, CACHE_BYTES) } }
+}
+
+export const report: Command = async (operands, flags) => {
+  const thresholds = thresholdsOf(flags)
+  const maxWaitSeconds = wholeNumber(flags, 'max-wait', MAX_WAIT_SECONDS)
+  const format = FORMATS.get(flags.format ?? 'text')?.(lookOf(process.stdout), thresholds)
+  if (!format) throw new UsageError(`report's --format is one of ${[...FORMATS.keys()].join(', ')}`)
+  const list = await gatherNames(operands, flags.file ?? [], flags.column).catch((error: unknown) => {
+    throw error instanceof ListError ? new UsageError(printable(error.message)) : error
+  })
+  const settings = withTinyCache(await loadSettings(flags))
+  return withLookups(settings, async ({ service, defer }) => {
+    const options = { format, printer: new Printer(printable), thresholds, maxWaitSeconds }
+    const { level, wasStopped } = await runReport({ service, settings, defer }, list, options)
+    // A query under way cannot be called back, and would keep the process until it timed out.
+    if (wasStopped) process.exit(EXIT_CODES[level])
+    return EXIT_CODES[level]
+  })
+}

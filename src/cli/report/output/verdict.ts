@@ -1,0 +1,44 @@
+/** The first line of the text report, in the monitoring plugins' form. */
+import { LEVELS, type Level, type Row, type Thresholds } from '../../../summary/row.js'
+import { cellText, type Look, paint, readableName } from './cell.js'
+
+export interface Outcome {
+  level: Level
+  /** Set if the run was stopped: how many names have no row. */
+  notLookedUp?: number
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+function finding(row: Row, { criticalDays }: Thresholds): string {
+  const { level, state, daysLeft } = row
+  const name = readableName(row)
+  if (state === null) return name ? `the lookup of ${name.slice(0, 80)} failed` : 'a row holds no name'
+  if (state !== 'registered') return `${name} is ${state === 'reserved' ? 'reserved, and ' : ''}not registered`
+  // Only its status makes a name critical that has days to spare.
+  if (level === 'critical' && (daysLeft ?? Infinity) >= criticalDays) return `${name} is being deleted`
+  if (daysLeft === null)
+    return level === 'ok' ? `${name} has no published expiry` : `the expiry of ${name} is not known`
+  if (daysLeft < 0) return `${name} has expired`
+  return `${name} expires in ${daysLeft === 0 ? 'less than a day' : counted(daysLeft, 'day')}`
+}
+
+/** `rows` are in order of urgency. */
+export function verdict(rows: Row[], { level, notLookedUp }: Outcome, thresholds: Thresholds, look: Look): string {
+  const counts = LEVELS.map((of) => ({ of, count: rows.filter((row) => row.level === of).length }))
+  const tally = counts.filter(({ count }) => count > 0).map(({ of, count }) => `${count} ${of}`)
+  const text = [
+    notLookedUp !== undefined && `stopped with ${counted(notLookedUp, 'name')} not looked up`,
+    rows[0] && `${finding(rows[0], thresholds)} (${tally.join(', ')})`,
+  ]
+  const least = rows.reduce((days, { daysLeft }) => Math.min(days, daysLeft ?? Infinity), Infinity)
+  const data = [
+    // A range that ends in a colon alerts below its number.
+    `days_left=${least === Infinity ? 'U' : least};${thresholds.warnDays}:;${thresholds.criticalDays}:`,
+    ...counts.map(({ of, count }) => `${of}=${count + (of === 'unknown' ? (notLookedUp ?? 0) : 0)}`),
+  ]
+  const status = paint(`DOMAINS ${level.toUpperCase()}`, level, look)
+  return `${status}: ${cellText(text.filter(Boolean).join(', '), look)} | ${data.join(' ')}\n`
+}
