@@ -25,6 +25,8 @@ describe('a plain list', () => {
     ['bullets', `- ${A}\n* ${B}\n3. ${C}`],
     ['wildcards', `*.${A}\n.${B}\n${C}`],
     ['no-break and zero-width spaces', `\u00a0${A}\u200b\n${B}\u202f${C}\ufeff\n\u00a0\n`],
+    ['colour codes', `\x1b[32m${A}\x1b[0m\n${B}\n${C}`],
+    ["Markdown's fence", ['```text', A, B, C, '```'].join('\n')],
     ['empty columns', `${A},,\n,,\n${B},,\n${C},,`],
     ["DOS's end of file", `${A}\r\n${B}\r\n${C}\r\n\x1a`],
   ])('is read with %s', (_, list) => {
@@ -136,6 +138,7 @@ describe('a table', () => {
     ['its header again', `${joined(',')}\n${ROWS[0].join()}`],
     ['row numbers', `#,Registrar,Domain\n#1,Name.com,${A}\n#2,Name.com,${B}\n3,Name.com,${C}`],
     ['line breaks in a cell', `Notes,Domain\n"one\n# two, x.example\n""three""",${A}\n,${B}\n"\n",${C}`],
+    ['a stray zero byte', `Notes,Domain\n"a\0b",${A}\n,${B}\n,${C}`],
     ['a stray quote', `Domain,Notes\n${A},"5 inch\n${B},5" disk\n${C},"fine"`],
     ['several names in a cell', `Customer,Domains\nLantern,"${A}\n${B}"\nQuince,${C} # new`],
     ['formulas for text', `Id,Domain\n1,="${A}"\n2,"=HYPERLINK(""${B}"")"\n3,'${C}`],

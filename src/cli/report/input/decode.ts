@@ -10,9 +10,11 @@ const BY_MARK: [mark: RegExp, encoding: string][] = [
   [/^\xef\xbb\xbf/, 'utf-8'],
 ]
 
-/** Text has tabs, line ends, form feeds and perhaps an escape, but never these. */
+/** Text has tabs, line ends and form feeds, and one of these only by accident. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
-const BINARY = /[\x00-\x08\x0e-\x19]/
+const CONTROLS = /[\x00-\x08\x0e-\x19]/g
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a program's piped output may be in colour
+const COLOUR_CODES = /\x1b\[[\d;]*[mK]/g
 const DOCUMENT = /^\s*(?:%PDF-|\{\\rtf|<\?xml|<!doctype|<html|<table|\{\s*"|\[\s*["{])/i
 /** The joiners are not among these, since some names are spelled with them. */
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g
@@ -39,11 +41,13 @@ function toText(bytes: Buffer): string {
 
 export function decode(bytes: Buffer): string {
   const text = toText(bytes)
-  if (BINARY.test(text) || DOCUMENT.test(text))
+  const head = text.slice(0, 4096)
+  if ((head.match(CONTROLS)?.length ?? 0) > 1 + head.length / 100 || DOCUMENT.test(head))
     throw new ListError('this is a workbook or another file that is not a list in plain text. Save it as CSV (UTF-8).')
   // DOS programs end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text)
     .replace(/\r\n?|[\x85\u2028\u2029]/g, '\n')
+    .replace(COLOUR_CODES, '')
     .replace(INVISIBLE, '')
     .replace(/[\p{Zs}\f\v]/gu, ' ')
 }

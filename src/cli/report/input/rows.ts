@@ -13,8 +13,8 @@ export interface ListRow {
 export const ALIGNED = '  '
 export const SPACE = ' '
 
-/** Nothing but separators, or the rule under a header. */
-const BLANK = /^[\s,;|"'=+:_─-╿-]*$/
+/** Nothing but separators, the rule under a header, or Markdown's fence. */
+const BLANK = /^[\s,;|"'=+:_─-╿-]*$|^```[a-z]*\s*$/
 /** A column of row numbers is often headed `#`. */
 const NUMBER_SIGN = /^#(?:[,;|\t]| {2,}(?=\S+(?: \S+)? {2,}))/
 
@@ -37,7 +37,7 @@ export function linesOf(text: string): ListRow[] {
 function cellsOf(record: string, delimiter: string): string[] {
   if (record.includes('"'))
     try {
-      return parse(record, { delimiter, record_delimiter: '\0', relax_quotes: true, trim: true })[0] ?? []
+      return parse(record, { delimiter, record_delimiter: '\r', relax_quotes: true, trim: true })[0] ?? []
     } catch {
       // A stray quote is text.
     }
