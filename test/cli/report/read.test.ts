@@ -34,7 +34,17 @@ describe('a plain list', () => {
   })
 
   test('keeps URLs with their fragments and commas, capitals, IDNs, trailing dots and duplicates', () => {
-    const names = [`https://www.${A}/a,b.example#top`, 'SHOP.Example', 'bücher.example', `${B}.`, `${B}/#x`, A, A]
+    const names = [
+      `https://www.${A}/a,b.example#top`,
+      'SHOP.Example',
+      'ÚŽASNÝ.example',
+      'nížší.example',
+      'bücher.example',
+      `${B}.`,
+      `${B}/#x`,
+      A,
+      A,
+    ]
     expect(read(names.join('\n'))).toEqual(clean(...names))
   })
 
@@ -92,6 +102,13 @@ describe('a plain list', () => {
     expect(read(`${line}\n${A}`)).toEqual({ ...clean(A), doubts: [`Line 1 is taken as a title: "${line}".`] })
   })
 
+  test('takes the names under a heading that it does not expect, and says so', () => {
+    expect(read(`Customer list\n${A}`)).toEqual({
+      ...clean(A),
+      doubts: ['Line 1 is taken as the header: "Customer list".'],
+    })
+  })
+
   test('takes no line for a title where there is no name', () => {
     expect(rejectedIn('One\nTwo')).toEqual([
       [1, 'One'],
@@ -126,6 +143,7 @@ describe('a table', () => {
 
   test.each([
     ...[',', ';', '\t', '|', ', ', ' | '].map((separator) => [JSON.stringify(separator), joined(separator)]),
+    ['single spaces and quotes', joined(' ')],
     ['aligned spaces', padded(24)],
     ['quotes on every cell', ROWS.map((row) => row.map((cell) => `"${cell}"`).join()).join('\r\n')],
     ['carriage returns alone', joined(',').replaceAll('\n', '\r')],
@@ -228,6 +246,20 @@ describe('a table', () => {
       [8, 'Total: 2'],
     ])
     expect(read(list).names).toEqual([A, B])
+  })
+
+  test('reports a row whose cells a bare separator has moved', () => {
+    const list = `Owner,Registrar,Domain\nLantern, Inc.,Name.com,${A}\nQuince,Name.com,${B}\nQuince,Name.com,${C}`
+    expect(read(list)).toMatchObject({
+      names: [B, C],
+      rejected: [{ line: 2, reason: expect.stringContaining('more cells') }],
+    })
+  })
+
+  test('says what it took as the header when the column is given by number', () => {
+    expect(read(`Shopexample,main\n${A},spare`, '1').doubts).toEqual([
+      'Line 1 is taken as the header: "Shopexample,main".',
+    ])
   })
 
   test('takes a first row with a mistyped name for no header', () => {

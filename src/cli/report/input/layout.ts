@@ -79,14 +79,14 @@ function tableBy(text: string, separator: string, column?: string): Layout {
   return { separator, rows: hasLostNames ? rows : bare }
 }
 
-/** First by how many rows it leaves with a name in a cell of its own, then by its header, then by how even it is. */
+/** In order of weight: a header for the names, the rows with a name in a cell of its own, any header, and even rows. */
 function scoreOf({ rows, header }: Layout): number[] {
   const data = rows.filter(({ cells }) => cells.some((cell) => nameIn(withoutComment(cell).trim())))
   const hasHeader = header !== undefined && filled(header).length > 1
   const isNamed = hasHeader && header.cells.some((cell) => headingOf(cell) === 'domain')
   const { value: width, count } = commonest(data.map(({ cells }) => cells.length))
   if (!isNamed && width < 2 && !(hasHeader && header.cells.some(headingOf))) return [0]
-  return [Number(isNamed && (data.length > 0 || !rows.some(holdsName))), data.length, Number(hasHeader), count]
+  return [Number(isNamed && rows.some(holdsName)), data.length, Number(hasHeader), count]
 }
 
 /** Registrars and name servers recur, or show by their form. */

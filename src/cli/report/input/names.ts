@@ -18,7 +18,7 @@ const CLOSING = `"'\`“”‘’»>)]*:\u200c\u200d`
 /** A spreadsheet's `="text"` and link, and Markdown's link. */
 const WRAPPED = /^=(?:HYPERLINK\()?"([^"]+)"(?:[,;]"[^"]*")?\)?$|^\[([^\]]+)\]\(\S*\)$/i
 /** UTF-8 that was read as Windows-1252 and saved again, or the `?` of a program whose code page lacked a letter. */
-const DAMAGED = /[Â-ß][\x80-¿ŒœŠšŸŽžƒˆ˜–-™]|[à-ï][\x80-¿ŒœŠšŸŽžƒˆ˜–-™]{2}|\?[^=]*$/
+const DAMAGED = /[Â-ÅÎ-Ñ×ØÙ][\x80-¿ŒœŠšŸŽžƒˆ˜–-™]|[à-ï](?![ŒœŠšŸŽž]{2})[\x80-¿ŒœŠšŸŽžƒˆ˜–-™]{2}|\?[^=]*$/
 
 function unwrap(word: string): string {
   const [, quoted, label] = WRAPPED.exec(word) ?? []

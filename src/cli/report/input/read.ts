@@ -2,8 +2,8 @@
 import { type Choice, chooseColumn, givenColumn } from './column.js'
 import { decode } from './decode.js'
 import { ListError } from './error.js'
-import { headingOf } from './headers.js'
-import { findLayout, holdsName, holdsValues, type Layout, looksLikeServices, plainList } from './layout.js'
+import { headingOf, isSameHeader } from './headers.js'
+import { findLayout, holdsValues, type Layout, looksLikeServices, plainList } from './layout.js'
 import { isMisencoded, looksMistyped, nameIn } from './names.js'
 import { onlyNames, type Phrase, readPhrase } from './phrase.js'
 import { ALIGNED, filled, type ListRow } from './rows.js'
@@ -71,12 +71,23 @@ function titleOf(layout: Layout, index: number): ListRow[] {
   return first > 0 && first <= MAX_TITLE_LINES ? rows.slice(0, first).filter(isTitle) : []
 }
 
-function doubtsOnTop({ header }: Layout, title: ListRow[], { index }: Choice, isGiven: boolean): string[] {
+/** A separator with no quotes around it moves the later cells along, and may put a registrar where the name should be. */
+function shiftedRows({ rows, header }: Layout, index: number): ListRow[] {
+  if (!header || index === 0) return []
+  const body = rows.slice(rows.indexOf(header) + 1)
+  const excess = ({ cells }: ListRow): number => cells.findLastIndex(Boolean) + 1 - header.cells.length
+  const long = body.filter((row) => excess(row) > 0)
+  // If every row is long, it is the header that is short.
+  if (long.length === body.length) return []
+  return long.filter((row) => row.cells.slice(index + 1, index + 1 + excess(row)).some((cell) => nameIn(cell)))
+}
+
+function doubtsOnTop({ header }: Layout, title: ListRow[], { index }: Choice, column: string | undefined): string[] {
   const cell = header?.cells[index] ?? ''
   const heading = headingOf(cell)
   // "domain2" may be a name that lacks its TLD.
-  const isSure =
-    header !== undefined && (isGiven || ((heading === 'domain' || heading === 'site') && !/[\d-]/.test(cell)))
+  const isKnown = (heading === 'domain' || heading === 'site') && !/^[a-z]+[\d-][a-z\d-]*$/.test(header?.text ?? '')
+  const isSure = header !== undefined && (isKnown || (column !== undefined && isSameHeader(cell, column)))
   const mayBeName = (row: ListRow): boolean =>
     row.text.split(/[\s,;|"]+/).some((word) => nameIn(word) || looksMistyped(word)) || /^[\p{Ll}\d-]+$/u.test(row.text)
   return [
@@ -90,7 +101,8 @@ function doubtsOnTop({ header }: Layout, title: ListRow[], { index }: Choice, is
 function choose({ separator, rows, header }: Layout, column: string | undefined): Choice {
   const body = header ? rows.slice(rows.indexOf(header) + 1) : rows
   if (column !== undefined) return column === ALL ? { index: 0 } : givenColumn(column, body, header)
-  const isOfOthers = headingOf(header?.cells[0] ?? '') === 'other' && body.some(holdsName)
+  const isOfOthers =
+    headingOf(header?.cells[0] ?? '') === 'other' && looksLikeServices(body.flatMap(({ text }) => onlyNames(text)))
   return separator !== undefined || isOfOthers ? chooseColumn(body, header) : { index: 0 }
 }
 
@@ -108,11 +120,20 @@ export function readList(bytes: Buffer, column?: string): NameList {
   if (rows.every(isHeader)) throw new ListError('the list has no names.')
   const choice = choose(layout, column)
   const title = titleOf(layout, choice.index)
-  const list: NameList = { names: [], rejected: [], doubts: doubtsOnTop(layout, title, choice, column !== undefined) }
+  const list: NameList = { names: [], rejected: [], doubts: doubtsOnTop(layout, title, choice, column) }
+  const shifted = new Set(shiftedRows(layout, choice.index))
   const remarks: string[] = []
   const services: string[] = []
   for (const row of rows) {
     if (isHeader(row) || title.includes(row)) continue
+    if (shifted.has(row)) {
+      list.rejected.push({
+        line: row.line,
+        text: '',
+        reason: `has more cells than the header, so its name is not clear: ${quote(row)}.`,
+      })
+      continue
+    }
     const { names, rejected, remark } = readCell(layout, row, choice.index)
     for (const name of names) list.names.push(name.text)
     for (const word of rejected) list.rejected.push(reject(row, word))

@@ -37,7 +37,9 @@ export function linesOf(text: string): ListRow[] {
 function cellsOf(record: string, delimiter: string): string[] {
   if (record.includes('"'))
     try {
-      return parse(record, { delimiter, record_delimiter: '\r', relax_quotes: true, trim: true })[0] ?? []
+      return (
+        parse(record, { delimiter, record_delimiter: '\r', relax_quotes: true, trim: delimiter !== SPACE })[0] ?? []
+      )
     } catch {
       // A stray quote is text.
     }
@@ -47,7 +49,8 @@ function cellsOf(record: string, delimiter: string): string[] {
 /** A row goes on past a line's end only in a cell whose quotes are in order, so that a stray one swallows no rows. */
 function delimited(text: string, delimiter: string): ListRow[] {
   const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`
-  const cell = `(?: *"[^"]*(?:""[^"]*)*" *(?=${mark}|\\n|$)|[^\\n${mark}]*)`
+  const padding = delimiter === SPACE ? '' : ' *'
+  const cell = `(?:${padding}"[^"]*(?:""[^"]*)*"${padding}(?=${mark}|\\n|$)|[^\\n${mark}]*)`
   const record = new RegExp(`${cell}(?:${mark}${cell})*`, 'uy')
   const lines = text.split('\n')
   const rows: ListRow[] = []
@@ -98,7 +101,7 @@ function aligned(text: string): ListRow[] {
 
 export function splitRows(text: string, separator: string): ListRow[] {
   if (separator === ALIGNED) return aligned(text)
-  if (separator === SPACE)
+  if (separator === SPACE && !/(?:^| )"/m.test(text))
     return linesOf(text).map((row) => ({ ...row, cells: row.text.trim().replace(BULLET, '').split(/\s+/) }))
   return delimited(text, separator)
 }

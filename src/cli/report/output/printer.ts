@@ -1,4 +1,5 @@
 /** Standard output and standard error, shared with the progress bar. */
+import { fstatSync } from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import { ProgressBar } from './progress.js'
 
@@ -8,6 +9,7 @@ export class Printer {
   readonly bar = new ProgressBar()
   /** Why standard output takes no more: `EPIPE` once its reader has gone. */
   failure: string | undefined
+  private readonly isPiped = fstatSync(process.stdout.fd).isFIFO()
   private lastOutput: Promise<void> = Promise.resolve()
   private lastNotice: Promise<void> = Promise.resolve()
 
@@ -30,6 +32,7 @@ export class Printer {
           if (error) this.failure ??= error.code ?? error.message
           resolve()
         })
+      if (this.isPiped) this.bar.stepAside()
       if (process.stdout.isTTY) this.bar.around(write)
       else write()
     })

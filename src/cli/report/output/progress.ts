@@ -3,6 +3,7 @@ import { type Params, SingleBar } from 'cli-progress'
 import type { ListProgress } from '../../../list/options.js'
 
 const MAX_BAR = 30
+const ABSENCE_MS = 300
 const SAVE_CURSOR = '\x1b7'
 
 function clock(seconds: number): string {
@@ -15,6 +16,7 @@ export class ProgressBar {
   private latest: ListProgress | undefined
   private endsAt = 0
   private isShown = false
+  private absence: NodeJS.Timeout | undefined
   private isClosed: boolean
   /** The cursor and line wrapping are left alone, so that no way of ending can leave the terminal changed. */
   private readonly bar = new SingleBar({
@@ -48,13 +50,24 @@ export class ProgressBar {
     return result
   }
 
+  /** For lines that go into a pipe, whose reader may print them on this terminal a moment later. */
+  stepAside(): void {
+    if (this.isClosed) return
+    this.hide()
+    clearTimeout(this.absence)
+    this.absence = setTimeout(() => {
+      this.absence = undefined
+      this.show()
+    }, ABSENCE_MS).unref()
+  }
+
   close(): void {
     this.isClosed = true
     this.hide()
   }
 
   private show(): void {
-    if (this.isShown || this.isClosed || !this.latest?.total) return
+    if (this.isShown || this.absence || this.isClosed || !this.latest?.total) return
     this.isShown = true
     this.bar.start(this.latest.total, this.latest.done)
   }
