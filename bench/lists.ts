@@ -5,7 +5,7 @@ import { type AddressInfo, createServer } from 'node:net'
 import type { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { nameIn } from '../test/support/replies.js'
+import { icann, nameIn } from '../test/support/replies.js'
 import { usualReply } from './replies.js'
 
 const TARGET = 1.15
@@ -30,7 +30,7 @@ const SCENARIOS: Scenario[] = [
     leastSeconds: 47,
   },
   { title: '6 .es names, at 3 and then one in 10 s', names: { es: 6 }, leastSeconds: 30 },
-  { title: '640 .com names, at 40 and then 20 a second', names: { com: 640 }, leastSeconds: 30 },
+  { title: '640 .com names with one registrar, at 40 and then 20 a second', names: { com: 640 }, leastSeconds: 30 },
   {
     title: '50 names under a quota of 10 in 8 s',
     names: { it: 50 },
@@ -57,7 +57,9 @@ async function startRegistry({ throttle }: Pick<Scenario, 'throttle'>, isInstant
       const seconds = Math.ceil((closedUntil - Date.now()) / 1000)
       if (!isInstant) await sleep(50 + ((count * 73) % 200))
       const name = nameIn(query.toString().trim()).replace(/^=|\/e$/g, '')
-      socket.end(seconds > 0 ? `Query rate limit exceeded. Try again in ${seconds} seconds.\r\n` : usualReply(name))
+      const isThin = name.endsWith('.com') && !isInstant
+      const record = isThin ? icann(name, { contacts: '', referral: 'whois.harbour.example' }) : usualReply(name)
+      socket.end(seconds > 0 ? `Query rate limit exceeded. Try again in ${seconds} seconds.\r\n` : record)
     })
   })
   await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 4096 }), 'listening')

@@ -1,14 +1,16 @@
 /** `report`: the expiry of every name in a list. */
+import { setFlagsFromString } from 'node:v8'
 import type { Settings } from '../config/settings.js'
 import { type Level, THRESHOLDS, type Thresholds } from '../summary/row.js'
 import { withLookups } from './lookup.js'
-import { type Command, type Flags, loadSettings, printable, UsageError } from './options.js'
+import { type Command, type Flags, loadSettings, UsageError } from './options.js'
 import { ListError } from './report/input/error.js'
 import { gatherNames } from './report/input/sources.js'
 import type { Look } from './report/output/cell.js'
 import { FORMATS } from './report/output/formats.js'
 import { Printer } from './report/output/printer.js'
 import { runReport } from './report/run.js'
+import { harmless, hasColour } from './terminal.js'
 
 /** The monitoring plugins' codes. */
 const EXIT_CODES: Record<Level, number> = { ok: 0, warning: 1, critical: 2, unknown: 3 }
@@ -35,27 +37,32 @@ function thresholdsOf(flags: Flags): Thresholds {
   return { warnDays, criticalDays }
 }
 
-function lookOf({ isTTY, columns }: NodeJS.WriteStream): Look {
-  const { NO_COLOR, TERM } = process.env
-  return { printable, hasColour: isTTY && !NO_COLOR && TERM !== 'dumb', width: columns || undefined }
-}
-
-function withTinyCache(settings: Settings): Settings {
-  const { cache } = settings
-  return { ...settings, cache: cache && { ...cache, maxBytes: Math.min(cache.maxBytes, CACHE_BYTES) } }
+/** Only ndjson shows contacts, so the other formats need not go at the registrars' pace too. */
+function forReport(settings: Settings, { format }: Flags): Settings {
+  const { cache, followReferrals } = settings
+  return {
+    ...settings,
+    cache: cache && { ...cache, maxBytes: Math.min(cache.maxBytes, CACHE_BYTES) },
+    followReferrals: followReferrals && (format === 'ndjson' || 'for-expiry'),
+  }
 }
 
 export const report: Command = async (operands, flags) => {
+  // A report mostly waits, so it can afford to collect its garbage early. Otherwise a long list's piles up to 50 MB.
+  setFlagsFromString('--optimize-for-size')
   const thresholds = thresholdsOf(flags)
   const maxWaitSeconds = wholeNumber(flags, 'max-wait', MAX_WAIT_SECONDS)
-  const format = FORMATS.get(flags.format ?? 'text')?.(lookOf(process.stdout), thresholds)
+  // A monitoring system or a mail gets no colour, whatever FORCE_COLOR says.
+  const { isTTY, columns } = process.stdout
+  const look: Look = { printable: harmless, hasColour: isTTY && hasColour(), width: columns || undefined }
+  const format = FORMATS.get(flags.format ?? 'text')?.(look, thresholds)
   if (!format) throw new UsageError(`report's --format is one of ${[...FORMATS.keys()].join(', ')}`)
   const list = await gatherNames(operands, flags.file ?? [], flags.column).catch((error: unknown) => {
-    throw error instanceof ListError ? new UsageError(printable(error.message)) : error
+    throw error instanceof ListError ? new UsageError(harmless(error.message)) : error
   })
-  const settings = withTinyCache(await loadSettings(flags))
+  const settings = forReport(await loadSettings(flags), flags)
   return withLookups(settings, async ({ service, defer }) => {
-    const options = { format, printer: new Printer(printable), thresholds, maxWaitSeconds }
+    const options = { format, printer: new Printer(harmless), thresholds, maxWaitSeconds }
     const { level, wasStopped } = await runReport({ service, settings, defer }, list, options)
     // A query under way cannot be called back, and would keep the process until it timed out.
     if (wasStopped) process.exit(EXIT_CODES[level])

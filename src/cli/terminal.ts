@@ -8,7 +8,7 @@ const MIN_COLUMNS = 40
 const MAX_COLUMNS = 120
 
 /** Node's `hasColors` takes an unknown TERM, or a variable named CI, for no colour, and warns if both of these are set. */
-function hasColour(): boolean {
+export function hasColour(): boolean {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env
   if (FORCE_COLOR !== undefined) return !['0', 'false'].includes(FORCE_COLOR)
   return process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb'

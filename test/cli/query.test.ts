@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { run } from '../support/cli.js'
 import { record, sending, startRdap } from '../support/rdap-server.js'
-import { CONTACTS, found, icann, inetnum, NOT_FOUND, nameIn, THROTTLED } from '../support/replies.js'
+import { CONTACTS, found, icann, inDays, inetnum, NOT_FOUND, nameIn, THROTTLED } from '../support/replies.js'
 import { type Answer, closedAddress, startWhois } from '../support/whois.js'
 
 beforeEach(() => void vi.stubEnv('FORCE_COLOR', undefined))
@@ -17,7 +17,6 @@ async function ask(args: string[], answer: Answer = found, config: object = {}) 
 
 const sample = (path: string) => () => readFileSync(`samples/${path}.txt`)
 const unwrapped = (text: string) => text.replace(/\s+/g, ' ')
-const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString()
 const lf = (text: string) => text.replaceAll('\r\n', '\n')
 
 describe('text', () => {

@@ -4,9 +4,9 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { toSettings } from '../../src/config/settings.js'
-import { registry } from '../http/registry.js'
 import { scratch } from '../support/cli.js'
 import { client, startPair } from '../support/gateway.js'
+import { registry } from '../support/registry.js'
 import { closedAddress } from '../support/whois.js'
 
 const SHIPPED = readFileSync('monitoring/prometheus.yml', 'utf8')

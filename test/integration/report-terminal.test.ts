@@ -103,6 +103,6 @@ test('there is no bar when standard error is not the terminal', async () => {
 
 test('with no names it says what it needs, and does not wait for typing', async () => {
   const { text, code } = onTerminal('', (await startRegistry()).config)
-  expect(await code).not.toBe(0)
+  expect(await code).toBe(3)
   expect(text()).toContain('report needs names, --file FILE or a piped list')
 })

@@ -19,7 +19,7 @@ export function turnTaker(settings: Settings): InTurn {
   return (upstream, work) => {
     if (!upstream) return work(SPARE_MS)
     const { lane, perSecond, connections } = limitsOf[upstream.protocol](upstream.host)
-    // With more, a name would wait so long at WHOIS that the registry's RDAP service is asked too.
+    // More would only lengthen the queue, and the patience that it takes.
     const atOnce = Math.min(connections, Math.ceil(perSecond))
     const patienceMs = SPARE_MS + (2 * atOnce * 1000) / perSecond
     const running = latest.get(lane) ?? []

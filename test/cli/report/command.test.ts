@@ -4,8 +4,10 @@ import { pathToFileURL } from 'node:url'
 import { parse } from 'csv-parse/sync'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { run, scratch } from '../../support/cli.js'
+import { inWholeDays } from '../../support/registry.js'
 import { icann, nameIn } from '../../support/replies.js'
-import { inDays, manyNames, startRegistry, startReport } from './support.js'
+import { startWhois } from '../../support/whois.js'
+import { manyNames, startRegistry, startReport } from './support.js'
 
 async function report(args: string[], input?: string | Uint8Array) {
   const { config, whois } = await startRegistry()
@@ -181,7 +183,7 @@ describe('the list', () => {
     expect(stderr).toContain(message)
     expect(stdout).not.toContain('OK')
     expect(asked).toEqual([])
-    expect(code).not.toBe(0)
+    expect(code).toBe(3)
   })
 })
 
@@ -212,7 +214,7 @@ describe('stopping', () => {
     const extra = manyNames(12)
       .map((name) => `Name Server: ns.${name}\n`)
       .join('')
-    whois.answer = (query) => icann(nameIn(query), { extra, expiry: inDays(400) })
+    whois.answer = (query) => icann(nameIn(query), { extra, expiry: inWholeDays(400) })
     const running = startReport(['--format', 'ndjson', ...manyNames(3000)], config)
     let before = -1
     const isStill = () => {
@@ -281,4 +283,29 @@ test('the libraries for CSV, tables and progress are loaded by this command alon
   expect([...new Set(loadedBy('dist/cli.js', 'report', 'shop.test', ...relaxed))]).toEqual(libraries)
   expect(loadedBy('dist/cli.js', 'lookup', 'shop.example', '--samples')).toEqual([])
   expect(loadedBy('dist/index.js')).toEqual([])
+})
+
+test.each([
+  ['csv', ['dateless.com', 'renewed.com']],
+  ['ndjson', ['dateless.com', 'plain.com', 'renewed.com']],
+])('as %s, it asks the registrar about %j', async (format, asked) => {
+  const registry = await startWhois((query) =>
+    icann(nameIn(query), {
+      contacts: '',
+      referral: 'whois.harbour.example',
+      expiry: /dateless/.test(query) ? '' : inWholeDays(360),
+      extra: /renewed/.test(query) ? 'Domain Status: autoRenewPeriod\n' : '',
+    }),
+  )
+  const registrar = await startWhois((query) =>
+    icann(nameIn(query), { expiry: inWholeDays(/renewed/.test(query) ? -5 : 360) }),
+  )
+  const config = { connectTo: { '*': registry.address, 'whois.harbour.example': registrar.address } }
+  const { code, stdout } = await run(['report', '--format', format, 'plain.com', 'renewed.com', 'dateless.com'], {
+    config,
+  })
+  expect(registrar.queries.map(nameIn).sort()).toEqual(asked)
+  expect(stdout).toContain('The registrar gives an earlier expiry')
+  expect(stdout).not.toContain('incomplete')
+  expect(code).toBe(1)
 })

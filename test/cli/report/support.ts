@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { onTestFinished } from 'vitest'
+import { inWholeDays } from '../../support/registry.js'
 import { icann, NOT_FOUND, nameIn, THROTTLED } from '../../support/replies.js'
 import { startWhois } from '../../support/whois.js'
-
-export const inDays = (days: number) => new Date(Date.now() + (days + 0.5) * 86_400_000).toISOString()
 
 /** A name says what its answer is: `d12.example` has 12 days left, and `hangs.example` gets none. */
 export function answerByName(query: string) {
@@ -14,7 +13,7 @@ export function answerByName(query: string) {
   if (name.startsWith('busy')) return THROTTLED
   if (name.startsWith('odd')) return 'Something that no rule knows.\r\n'
   const extra = name.startsWith('deleted') ? 'Domain Status: redemptionPeriod\n' : ''
-  return icann(name, { expiry: inDays(Number(/^d(-?\d+)/.exec(name)?.[1] ?? 400)), extra })
+  return icann(name, { expiry: inWholeDays(Number(/^d(-?\d+)/.exec(name)?.[1] ?? 400)), extra })
 }
 
 export async function startRegistry(more: object = {}) {
