@@ -1,14 +1,20 @@
 /** The recipes of docs/monitoring.md, read from that page and tried on real summaries. */
-import { readFileSync } from 'node:fs'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync, symlinkSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { text } from 'node:stream/consumers'
 import jsonata from 'jsonata'
 import { describe, expect, test } from 'vitest'
 import { toSettings } from '../src/config/settings.js'
-import { registry } from './http/registry.js'
+import { scratch } from './support/cli.js'
 import { startPair } from './support/gateway.js'
 import { domainAnswer } from './support/rdap-answers.js'
 import { startTrio } from './support/rdap-server.js'
+import { registry } from './support/registry.js'
 import { icann } from './support/replies.js'
 import { SAMPLES } from './support/samples.js'
+import { startWhois } from './support/whois.js'
 
 const PAGE = readFileSync('docs/monitoring.md', 'utf8')
 
@@ -21,6 +27,40 @@ function inPage(pattern: RegExp) {
 test('the configuration for a long list is valid', () => {
   const config = JSON.parse(inPage(/```json\n(.*?)```/s))
   expect(toSettings(config).cache).toMatchObject(config.cache)
+})
+
+describe('the scripts', () => {
+  async function runScript(heading: string, args: (list: string) => string[], names: string) {
+    const script = inPage(new RegExp(`## ${heading}\\n+\`\`\`sh\\n(.*?)\`\`\``, 's'))
+    const file = scratch({ script, 'domains.txt': names })
+    symlinkSync(resolve('dist/cli.js'), file('whois2rdap'))
+    const config = { connectTo: { '*': (await startWhois(registry)).address } }
+    const env = { ...process.env, PATH: `${file()}:${process.env.PATH}`, WHOIS2RDAP_CONFIG: JSON.stringify(config) }
+    const child = spawn('sh', [file('script'), ...args(file('domains.txt'))], {
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    })
+    const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')])
+    return { stdout, stderr, code }
+  }
+
+  test("cron's prints only when a name needs a look", async () => {
+    const run = (names: string) => runScript('cron', (list) => [list], names)
+    expect(await run('lantern.io\nkranich.de\n')).toEqual({ stdout: '', stderr: '', code: 0 })
+    expect((await run('lantern.io\nin20.io\n')).stdout).toMatch(/^DOMAINS WARNING: in20.io/)
+    expect((await run('')).stdout).toContain('DOMAINS UNKNOWN')
+  })
+
+  test.each([
+    ['kranich.de', 0, 'OK'],
+    ['in20.io', 1, 'WARNING'],
+    ['in3.io', 2, 'CRITICAL'],
+    ['throttled.io', 3, 'UNKNOWN'],
+  ])("Nagios's gives for %s the code %i", async (name, wanted, word) => {
+    const { stdout, code } = await runScript('Nagios', () => [name], '')
+    expect(code).toBe(wanted)
+    expect(stdout).toMatch(new RegExp(`^DOMAINS ${word}: [^|\\n]+ \\| days_left=(\\d+|U);30:;7:[^|]*$`))
+  })
 })
 
 describe("Uptime Kuma's expression", () => {

@@ -166,7 +166,7 @@ export function createApp(settings: Settings, platform: Platform): Hono {
   // These come last, so that they hide no route of a gateway whose own prefix is /probe or /summary.
   route('/probe', 'probe', answerProbe)
   // A URL may stand there with its slashes.
-  route('/summary/:name{.+}', 'summary', answerSummary)
+  route('/summary/:name{[^]+}', 'summary', answerSummary)
   app.notFound(gate('other', (visit) => responder.refuse(unknownPath(visit.c.req.path), visit)))
   return app
 }

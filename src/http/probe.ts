@@ -1,7 +1,7 @@
 /** A summary as Prometheus metrics, in domain_exporter's terms. The Worker has no prom-client, so the text is made here. */
 import { MAX_ECHO, type Summarised } from '../lookup/summary.js'
 import { Problem } from '../problem.js'
-import { noExpiryText } from '../summary/row.js'
+import { hasDeletionStatus, noExpiryText } from '../summary/row.js'
 import type { Summary } from '../summary/types.js'
 import { cacheStatus } from './caching.js'
 import { PROMETHEUS_TEXT, type Reply, textReply } from './reply.js'
@@ -21,10 +21,10 @@ type Gauges = Partial<Record<keyof typeof HELP, number | boolean>>
 
 const DIGEST_BYTES = 8
 
-function isBeingDeleted({ status, noExpiryReason }: Summary): boolean | undefined {
-  if (status.includes('redemptionPeriod') || status.includes('pendingDelete')) return true
+function isBeingDeleted(summary: Summary): boolean | undefined {
+  if (hasDeletionStatus(summary)) return true
   // An answer that lost its expiry may have lost a status too.
-  return status.length > 0 && noExpiryReason !== 'incomplete' ? false : undefined
+  return summary.status.length > 0 && summary.noExpiryReason !== 'incomplete' ? false : undefined
 }
 
 function gaugesOf(summary: Summary | Problem): Gauges {

@@ -55,7 +55,9 @@ export function interpretRegistrable(input: string, zoneOf: (name: string) => st
 /** The registrable domain of a name, a host name or a URL. Anything else is a 400. */
 export function interpretDomain(input: string, zoneOf: (name: string) => string): Question | Problem {
   const host = hostOf(input.trim())
-  const query = guessType(host) === 'domain' ? parseLookup('domain', host) : NO_DOMAIN
+  // An e-mail address would pass for a URL with a user.
+  const isName = guessType(host) === 'domain' && !/^[^/?#]*@/.test(input)
+  const query = isName ? parseLookup('domain', host) : NO_DOMAIN
   if (query instanceof Problem) return query
   return query.key.includes('.') ? registrable(query.key, zoneOf) : NO_DOMAIN
 }

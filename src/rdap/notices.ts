@@ -78,6 +78,7 @@ export function toHelp(settings: Settings, base: string): RdapTop {
         : `whois2rdap answers RDAP queries from each registry's WHOIS server${isFetching ? ' or its own RDAP service' : ''}.`,
       `Lookups: ${lookups}.`,
       'Searches, where the registry has them: /domains?name=, ?nsLdhName=, ?nsIp=; /nameservers?name=, ?ip=; /entities?fn=, ?handle=.',
+      'For monitors: /summary/NAME gives a domain in short, and /probe?target=NAME as Prometheus metrics.',
       ...(front ? [] : ['Add server=HOST to name the registry.']),
       'Add whois2rdap_explain=1 to see what each line of the WHOIS reply became.',
       'A 404 means that the object does not exist or is reserved. A reply that is not understood is a 502.',

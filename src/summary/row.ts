@@ -31,6 +31,10 @@ const DELETION: Record<string, string> = {
   pendingDelete: 'Its deletion is under way.',
 }
 
+export function hasDeletionStatus({ status }: Summary): boolean {
+  return status.some((word) => word in DELETION)
+}
+
 /** Says why a summary has no expiry. */
 export function noExpiryText({ state, noExpiryReason }: Summary): string | undefined {
   if (state !== 'registered') return state === 'reserved' ? 'Reserved by the registry.' : 'Not registered.'
@@ -44,8 +48,8 @@ function mayBeUnpaid({ status, dates: { registrarExpires } }: Summary): boolean 
 }
 
 function levelOf(summary: Summary, { warnDays, criticalDays }: Thresholds): Level {
-  const { isRegistered, daysLeft, noExpiryReason, status } = summary
-  if (!isRegistered || status.some((word) => word in DELETION)) return 'critical'
+  const { isRegistered, daysLeft, noExpiryReason } = summary
+  if (!isRegistered || hasDeletionStatus(summary)) return 'critical'
   if (daysLeft === null) return noExpiryReason === 'not-published' ? 'ok' : 'unknown'
   return daysLeft < criticalDays ? 'critical' : daysLeft < warnDays || mayBeUnpaid(summary) ? 'warning' : 'ok'
 }

@@ -1,9 +1,9 @@
 /** /probe, as Prometheus reads it. */
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { inDays, registry } from '../http/registry.js'
 import { BY_ADDRESS, from, type Get, type Start, startPair } from '../support/gateway.js'
 import { rdapDomain, startTrio } from '../support/rdap-server.js'
+import { inWholeDays, registry } from '../support/registry.js'
 import { THROTTLED } from '../support/replies.js'
 import { expectValid } from '../support/valid-rdap.js'
 import { startWhois } from '../support/whois.js'
@@ -93,7 +93,7 @@ export function probe(start: Start) {
     })
 
     test('fetches where the RDAP routes would redirect', async () => {
-      const events = [{ eventAction: 'expiration', eventDate: inDays(90) }]
+      const events = [{ eventAction: 'expiration', eventDate: inWholeDays(90) }]
       const { get } = await startTrio(() => rdapDomain('lantern.dev', { events }), { nativeRdapVia: 'redirect' }, start)
       expect((await scrape(get, 'lantern.dev')).gauges).toEqual({ ...DATED, expiry_days: 90 })
     })

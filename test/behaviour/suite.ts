@@ -15,9 +15,10 @@ import { probe } from './probe.js'
 import { quotas } from './quotas.js'
 import { referrals } from './referrals.js'
 import { samples } from './samples.js'
+import { summaries } from './summaries.js'
 import { zones } from './zones.js'
 
 export function behaviour(start: Start) {
   for (const part of [answers, zones, faults, caching, referrals, followUps, numbers, access, samples]) part(start)
-  for (const part of [pacing, quotas, fairness, leaving, breaker, fetching, fetchFaults, probe]) part(start)
+  for (const part of [summaries, pacing, quotas, fairness, leaving, breaker, fetching, fetchFaults, probe]) part(start)
 }

@@ -89,7 +89,17 @@ export function summaries(start: Start) {
       const { body } = await get('/summary/www.b%C3%BCcher.io')
       expect([body.domain, body.domainUnicode]).toEqual(['xn--bcher-kva.io', 'bücher.io'])
       whois.queries.length = 0
-      for (const text of ['io', 'io.', '192.0.2.1', 'AS64496', 'a%0D%0Ab.io', '-h%20a.io', '%ff.io', 'ip/192.0.2.1']) {
+      for (const text of [
+        'io',
+        'io.',
+        '192.0.2.1',
+        'AS64496',
+        'mirela@lantern.io',
+        'a%0D%0Ab.io',
+        '-h%20a.io',
+        '%ff.io',
+        'ip/192.0.2.1',
+      ]) {
         const answer = await get(`/summary/${text}`)
         expect([answer.status, typeof answer.body.error], text).toEqual([400, 'string'])
       }
