@@ -2,7 +2,15 @@
 import * as v from 'valibot'
 import type { RegistryDefinition } from '../../parsers/domains/dialect/definition.js'
 import { type IpRange, parsePrefix } from '../../parsers/values/ip.js'
-import type { CacheOptions, Config, NoticeOptions, PacingLimits, PrivacyRules, RateLimitOptions } from './config.js'
+import type {
+  CacheOptions,
+  Config,
+  NoticeOptions,
+  OwnRegistry,
+  PacingLimits,
+  PrivacyRules,
+  RateLimitOptions,
+} from './config.js'
 import { toDefinition } from './definition.js'
 import { type Endpoint, parseEndpoint, WHOIS_PORT } from './endpoint.js'
 import { type Outbound, toOutbound } from './outbound.js'
@@ -92,6 +100,10 @@ function byName<T>(read: (text: string) => T, table: Record<string, string> = {}
   return new Map(Object.entries(table).map(([key, value]) => [name(key), read(value)]))
 }
 
+function withHostNames(definition: OwnRegistry): OwnRegistry {
+  return { ...definition, noExpiry: definition.noExpiry?.map(name) }
+}
+
 function settle(config: Config): Settings {
   const { host, port, tls, redis, front, pacing, privacy } = config
   const connectTo = byName(endpoint, config.connectTo)
@@ -113,7 +125,7 @@ function settle(config: Config): Settings {
     outbound: config.outbound && toOutbound(config.outbound),
     registries: new Map(
       config.registries?.flatMap((definition) =>
-        definition.servers.map((server) => [name(server), toDefinition(definition)]),
+        definition.servers.map((server) => [name(server), toDefinition(withHostNames(definition))]),
       ),
     ),
     front: front && {

@@ -73,8 +73,8 @@ function earlierExpiry(domain: Domain): string[] {
 
 export function summarise(resolved: Resolved, { transcript, noExpiryReason, failure }: Circumstances): Summary {
   const domain = resolved.records[0] as Domain
-  // Some registries give a record for a name that they only hold back.
-  const isReserved = domain.status.includes('reserved') && !expiryOf(domain) && domain.nameservers.length === 0
+  // Some registries give a record for a name that they hold back and have never registered.
+  const isReserved = domain.status.includes('reserved') && !expiryOf(domain) && !dateOf(domain, 'registration')
   return toSummary(domain, isReserved ? 'reserved' : 'registered', {
     noExpiryReason,
     source: sourceOf(transcript, resolved.server, failure !== undefined),

@@ -39,7 +39,7 @@ describe('a missing expiry', () => {
       'a configured registry that has none',
       'shop.example',
       own('Audited: 2024-04-05\n'),
-      { ...OWN, registries: [{ servers: ['whois.nic.example'], noExpiry: ['whois.nic.example'] }] },
+      { ...OWN, registries: [{ servers: ['whois.nic.example'], noExpiry: ['WHOIS.nic.example'] }] },
       'not-published',
     ],
   ])('%s', async (_, name, reply, config, noExpiryReason) => {
@@ -90,9 +90,12 @@ test('a key shows that a delegation is signed, and silence shows nothing', async
 })
 
 test('a record of a name that is only held back is reserved', async () => {
-  const held = { status: ['reserved'], events: [], nameservers: [] }
+  const held = { status: ['reserved'], events: [] }
   expect(await fetchedSummary('lantern.dev', held)).toMatchObject({ state: 'reserved', isRegistered: false })
-  expect((await fetchedSummary('lantern.dev', { status: ['reserved'] })).state).toBe('registered')
+  for (const eventAction of ['registration', 'expiration']) {
+    const events = [{ eventAction, eventDate: '2025-03-04T05:06:07Z' }]
+    expect((await fetchedSummary('lantern.dev', { ...held, events })).state).toBe('registered')
+  }
 })
 
 test("every sample's summary has the expiry of its RDAP, and only a registry with none in any says so", async () => {
