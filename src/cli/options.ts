@@ -64,12 +64,13 @@ export async function loadSettings({ config, samples }: Flags): Promise<Settings
   return samples ? (await import('../runtime/node/samples.js')).withSamples(settings) : settings
 }
 
+export function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
 /** Escapes what a terminal would act on, or what would reorder its text. JSON leaves these as they are. */
 export function printable(text: string): string {
-  return text.replace(
-    /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return text.replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, escaped)
 }
 
 export function printJson(document: unknown): void {

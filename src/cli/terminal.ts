@@ -1,6 +1,6 @@
 /** What standard output can show. */
 import { styleText } from 'node:util'
-import { printable } from './options.js'
+import { escaped, printable } from './options.js'
 import type { Terminal } from './query/layout.js'
 
 const USUAL_COLUMNS = 80
@@ -16,10 +16,7 @@ export function hasColour(): boolean {
 
 /** `printable`, and also the marks of direction and Unicode's own line breaks. JSON keeps its meaning. */
 export function harmless(text: string): string {
-  return printable(text).replace(
-    /[\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return printable(text).replace(/[\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, escaped)
 }
 
 export function standardOutput(): Terminal {

@@ -1,4 +1,5 @@
 /** Goes through one registry's names. Pacing gives the turns, and this waits out what pacing would refuse. */
+
 import { ageOf } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
 import type { Service } from '../lookup/service.js'
@@ -8,6 +9,7 @@ import type { Defer } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import { toFailure } from '../summary/summarise.js'
 import type { Summary, SummaryFailure } from '../summary/types.js'
+import { hasReply } from '../upstream/transcript.js'
 import { duration, leastSeconds, lookupsAtOnce } from './pace.js'
 import type { Batch } from './plan.js'
 
@@ -36,10 +38,6 @@ function retryAfter({ summary, answered }: Summarised): number | undefined {
   if (!answered?.entry.isReduced || (summary as Summary).noExpiryReason !== 'incomplete') return undefined
   // The reduced record stays in the cache for a short while.
   return Math.max(answered.entry.ttlSeconds - ageOf(answered.entry) + EARLY_MS / 1000, backOffSeconds(undefined))
-}
-
-function wasSent({ answered }: Summarised): boolean {
-  return answered?.entry.transcript.exchanges.some(({ reply }) => reply instanceof Uint8Array) === true
 }
 
 export class BatchRun {
@@ -102,7 +100,7 @@ export class BatchRun {
       }
       this.stalledSince ??= Date.now()
       // One name may be throttled every time, while the others are answered.
-      if (wasSent(found)) throttledSince ??= Date.now()
+      if (found.answered && hasReply(found.answered.entry.transcript)) throttledSince ??= Date.now()
       const since = Math.min(this.stalledSince, throttledSince ?? Number.POSITIVE_INFINITY)
       if (isStopped() || !(await this.waitOut(seconds, since)) || isStopped()) return found
     }

@@ -1,5 +1,7 @@
 /** What a registry's limits mean for a number of names. */
+
 import type { Settings } from '../config/settings.js'
+import { count } from '../count.js'
 import { windowMs } from '../pacing/ledger.js'
 import type { Limits, Quota } from '../pacing/turn.js'
 import type { Batch } from './plan.js'
@@ -11,8 +13,7 @@ const UNITS: [seconds: number, name: string][] = [
 
 export function duration(seconds: number): string {
   const [length, unit] = UNITS.find(([length]) => seconds >= 2 * length || seconds === length) ?? [1, 'second']
-  const count = Math.round(seconds / length)
-  return `${count} ${unit}${count === 1 ? '' : 's'}`
+  return count(Math.round(seconds / length), unit)
 }
 
 /** How long the list stands still once it has spent the quota at the full rate. */
@@ -24,11 +25,11 @@ function queryQuotas({ quotas }: Limits): Quota[] {
   return quotas.filter(({ of }) => of === 'queries')
 }
 
-/** The least time in which `count` queries can be sent. A quota that is not waited for ends the list early. */
-export function leastSeconds(count: number, limits: Limits, maxWaitSeconds: number): number {
+/** The least time in which `wanted` queries can be sent. A quota that is not waited for ends the list early. */
+export function leastSeconds(wanted: number, limits: Limits, maxWaitSeconds: number): number {
   const quotas = queryQuotas(limits)
   const ceilings = quotas.filter((quota) => standstillSeconds(quota, limits) > maxWaitSeconds).map(({ limit }) => limit)
-  const sent = Math.min(count, ...ceilings)
+  const sent = Math.min(wanted, ...ceilings)
   const atRate = (queries: number): number => Math.max(0, queries - limits.burst) / limits.perSecond
   const byQuota = quotas.map((quota) => {
     const windows = Math.max(0, Math.ceil(sent / quota.limit) - 1)

@@ -15,7 +15,7 @@ import { whyNoExpiry } from '../summary/no-expiry.js'
 import { summarise, summariseAbsence } from '../summary/summarise.js'
 import type { Summary } from '../summary/types.js'
 import type { Result } from '../upstream/result.js'
-import type { Exchange } from '../upstream/transcript.js'
+import { type Exchange, hasReply } from '../upstream/transcript.js'
 import { Fetcher, leavesOpen, type Plan } from './fetcher.js'
 import { Presenter } from './presenter.js'
 import type { Answered, LookupRequest, LookupResult } from './result.js'
@@ -158,7 +158,7 @@ export class Service {
     if (cached) this.platform.metrics?.cache(cached)
     if (problem && leavesOpen(problem) && !plan.native) {
       // Who asks for an explanation wants to see the reply that failed.
-      const isExplained = request.explain && transcript.exchanges.some(({ reply }) => reply instanceof Uint8Array)
+      const isExplained = request.explain && hasReply(transcript)
       const url = !isExplained && this.nativeRouter.link(question, route)
       if (url) return { kind: 'referred', url, cause: problem }
     }

@@ -2,13 +2,13 @@
 import { type Domain, newDomain, type Status } from '../../parsers/record.js'
 import { toUnicodeName } from '../../parsers/values/names.js'
 import type { Problem } from '../problem.js'
-import { encodingNotice, staleNotice } from '../rdap/notices.js'
 import { outcomeOf } from '../upstream/failures.js'
 import type { Resolved } from '../upstream/result.js'
 import { isFetched, type Transcript } from '../upstream/transcript.js'
 import { DAY_MS, dateOf, daysUntil, expiryOf } from './expiry.js'
 import { contactsOf, registrarOf } from './parties.js'
 import type { NoExpiryReason, Summary, SummaryFailure } from './types.js'
+import { warningsOf } from './warnings.js'
 
 export interface Circumstances {
   transcript: Transcript
@@ -78,12 +78,7 @@ export function summarise(resolved: Resolved, { transcript, noExpiryReason, fail
   return toSummary(domain, isReserved ? 'reserved' : 'registered', {
     noExpiryReason,
     source: sourceOf(transcript, resolved.server, failure !== undefined),
-    warnings: [
-      ...(failure ? staleNotice(failure.description, transcript.fetchedAt).description : []),
-      ...earlierExpiry(domain),
-      ...resolved.gaps.map(({ description }) => description),
-      ...resolved.misencoded.flatMap((host) => encodingNotice(host).description),
-    ],
+    warnings: warningsOf(resolved, transcript, failure, earlierExpiry(domain)),
   })
 }
 

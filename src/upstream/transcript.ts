@@ -84,3 +84,8 @@ export function decodeTranscript(bytes: Uint8Array): Transcript | undefined {
     return undefined
   }
 }
+
+/** Whether any server was reached and gave bytes, be they none. */
+export function hasReply({ exchanges }: Transcript): boolean {
+  return exchanges.some(({ reply }) => reply instanceof Uint8Array)
+}

@@ -7,7 +7,7 @@ import { Problem } from '../../problem.js'
 import type { Question } from '../../query/parse.js'
 import { isWhoisClosed } from '../../routing/closed-whois.js'
 import { outcomeOf } from '../../upstream/failures.js'
-import type { Exchange } from '../../upstream/transcript.js'
+import { type Exchange, hasReply } from '../../upstream/transcript.js'
 import { plainAsker } from './plain-query.js'
 import type { Upstream } from './turns.js'
 
@@ -29,8 +29,7 @@ const NO_SERVICE = ['retired', 'not-served', 'empty']
 function hasText(result: LookupResult): boolean {
   if (result.kind !== 'answered') return true
   const { problem, transcript } = result.entry
-  const hasReply = transcript.exchanges.some(({ reply }) => reply instanceof Uint8Array)
-  return hasReply && !NO_SERVICE.includes(outcomeOf(problem?.title ?? '') ?? '')
+  return hasReply(transcript) && !NO_SERVICE.includes(outcomeOf(problem?.title ?? '') ?? '')
 }
 
 /** One service would let RDAP answer whenever WHOIS is slow or not understood, or from a shared cache. */

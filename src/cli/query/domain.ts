@@ -1,12 +1,14 @@
 /** A domain's rows: the summary's facts first, and then what else the record has. */
+
 import type { Domain } from '../../../parsers/record.js'
 import { isBareDay } from '../../../parsers/values/dates.js'
+import { count } from '../../count.js'
 import { noExpiryText, toRow } from '../../summary/row.js'
 import type { Summary } from '../../summary/types.js'
 import { addDates, addRemarks, addStatus, bothForms, dayOf, remarkLines } from './common.js'
 import { addContacts, allContacts, omitDetails } from './contacts.js'
 import type { Tone } from './layout.js'
-import { count, joined, type Rows, withAside } from './rows.js'
+import { joined, type Rows, withAside } from './rows.js'
 
 const MAX_NAME_SERVERS = 6
 const MAX_ADDRESSES = 2

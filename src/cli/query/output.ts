@@ -1,10 +1,9 @@
 /** What a format is given and what it makes, and the sentences that all of them need. */
+
 import type { Settings } from '../../config/settings.js'
-import type { Answered } from '../../lookup/result.js'
+import { count } from '../../count.js'
 import type { Service } from '../../lookup/service.js'
 import type { Problem } from '../../problem.js'
-import { encodingNotice, staleNotice } from '../../rdap/notices.js'
-import type { Resolved } from '../../upstream/result.js'
 import type { Terminal } from './layout.js'
 
 export interface Context {
@@ -34,18 +33,10 @@ export function sentencesOf({ description, details, isAbsence }: Problem, contex
     description
       .replace('?server=HOST', '-h HOST')
       .replace(/^The server parameter (.*)/, '--server $1 -h takes any host.'),
-    retryAfter !== undefined && `Try again in ${retryAfter} second${retryAfter === 1 ? '' : 's'}.`,
+    retryAfter !== undefined && `Try again in ${count(retryAfter, 'second')}.`,
     website && `The registry's web site is ${website}`,
     quote && !isAbsence && !isWithheld(context) && `It said: "${quote}"`,
   ]
     .filter(Boolean)
     .join(' ')
-}
-
-export function warningsOf({ gaps, misencoded }: Resolved, { entry, failure }: Answered): string[] {
-  return [
-    ...(failure ? staleNotice(failure.description, entry.transcript.fetchedAt).description : []),
-    ...gaps.map(({ description }) => description),
-    ...misencoded.flatMap((host) => encodingNotice(host).description),
-  ]
 }

@@ -1,14 +1,11 @@
 /** The rows of one answer as they are gathered, and a count of all that is left out of them. */
+import { count } from '../../count.js'
 import type { Row, Tone } from './layout.js'
 
 export type Maybe = string | false | null | undefined
 
 /** A remark, a key or an address can run to any length. */
 const MAX_VALUE_LENGTH = 240
-
-export function count(number: number, one: string, many = `${one}s`): string {
-  return `${number} ${number === 1 ? one : many}`
-}
 
 export function joined(parts: Maybe[], separator = ', '): string {
   return [...new Set(parts.filter(Boolean))].join(separator)

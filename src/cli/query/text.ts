@@ -1,9 +1,12 @@
 /** `--format text`: an answer in about a screen. */
+
 import type { Query } from '../../../parsers/parser.js'
 import type { WhoisRecord } from '../../../parsers/record.js'
+import { count } from '../../count.js'
 import { type Answered, type LookupRequest, problemOf, statusOf } from '../../lookup/result.js'
 import { Problem } from '../../problem.js'
 import { searchNotice } from '../../rdap/notices.js'
+import { warningsOf } from '../../summary/warnings.js'
 import { outcomeOf } from '../../upstream/failures.js'
 import type { Resolved } from '../../upstream/result.js'
 import { isFetched } from '../../upstream/transcript.js'
@@ -11,9 +14,9 @@ import type { Answer } from './ask.js'
 import { bothForms } from './common.js'
 import { addDomain } from './domain.js'
 import { layOut, type Page, unbroken } from './layout.js'
-import { type Context, isWithheld, type Output, sentencesOf, warningsOf } from './output.js'
+import { type Context, isWithheld, type Output, sentencesOf } from './output.js'
 import { addRecord, KINDS, resultLine, titleOf } from './records.js'
-import { count, joined, Rows } from './rows.js'
+import { joined, Rows } from './rows.js'
 
 const MAX_RESULTS = 20
 
@@ -63,7 +66,7 @@ async function addAnswer(rows: Rows, result: Answered, request: LookupRequest, c
     addDomain(rows, summary, record, isStranger ? resolved.server : undefined)
     heading = { title: titleOf(record), verdict: summary.state, tone: summary.isRegistered ? 'green' : 'yellow' }
   } else {
-    rows.say('Warning', warningsOf(resolved, result), 'yellow')
+    rows.say('Warning', warningsOf(resolved, result.entry.transcript, result.failure), 'yellow')
     if (query.type === 'search' || record.type === 'domain') heading = addResults(rows, resolved, query, context)
     else {
       addRecord(rows, record)

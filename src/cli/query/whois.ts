@@ -1,12 +1,14 @@
 /** `--format whois`: each server's reply in turn, decoded. */
+
 import { decodeRdap } from '../../../parsers/rdap/index.js'
 import { type Answered, type LookupRequest, problemOf, statusOf } from '../../lookup/result.js'
 import { parsersOf } from '../../lookup/whois-source.js'
 import { Problem } from '../../problem.js'
+import { warningsOf } from '../../summary/warnings.js'
 import { describeFailure } from '../../upstream/failures.js'
 import { type Exchange, isFetched } from '../../upstream/transcript.js'
 import type { Answer } from './ask.js'
-import { type Context, isWithheld, type Output, sentencesOf, warningsOf } from './output.js'
+import { type Context, isWithheld, type Output, sentencesOf } from './output.js'
 
 function textOf(exchanges: Exchange[], { question }: LookupRequest, context: Context): string {
   const parserFor = parsersOf(context.settings)
@@ -43,6 +45,11 @@ export async function toWhois({ request, result, earlier = [] }: Answer, context
   const printed = textOf([...earlier, ...result.entry.transcript.exchanges], request, context)
   const read = await context.service.records(result, request)
   // A registry's "no match" speaks for itself.
-  const remarks = read instanceof Problem ? (status === 404 && printed ? [] : told) : warningsOf(read, result)
+  const remarks =
+    read instanceof Problem
+      ? status === 404 && printed
+        ? []
+        : told
+      : warningsOf(read, result.entry.transcript, result.failure)
   return { status, printed, messages: [...standInNote(result, earlier), ...remarks] }
 }

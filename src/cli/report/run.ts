@@ -1,4 +1,6 @@
 /** One run of the report: the lookups, their output, and stopping early. */
+
+import { count } from '../../count.js'
 import { summariseList } from '../../list/list.js'
 import { LEVELS, type Level, type Thresholds, toRow } from '../../summary/row.js'
 import type { Summary, SummaryFailure } from '../../summary/types.js'
@@ -6,7 +8,6 @@ import type { Gathered } from './input/sources.js'
 import { onInterrupt } from './interrupt.js'
 import type { Format } from './output/formats.js'
 import type { Printer } from './output/printer.js'
-import { counted } from './output/verdict.js'
 
 export interface RunOptions {
   format: Format
@@ -77,7 +78,7 @@ export async function runReport(
   const notLookedUp = signal.aborted ? (left ?? names.length) : undefined
   if (notLookedUp !== undefined) {
     level = worse(level, 'unknown')
-    if (!printer.failure) printer.notify(`Stopped with ${counted(notLookedUp, 'name')} not looked up.`)
+    if (!printer.failure) printer.notify(`Stopped with ${count(notLookedUp, 'name')} not looked up.`)
   }
   await printer.printAll(format.end({ level, notLookedUp }))
   // A reader such as `head` has had what it wanted, but a full disk has lost the report.

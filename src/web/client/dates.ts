@@ -1,4 +1,5 @@
 /** RFC 3339 dates in words. */
+import { count } from '../../count.js'
 
 const MINUTE = 60_000
 const HOUR = 60 * MINUTE
@@ -16,10 +17,6 @@ export function formatDate(date: string): string {
   if (!year) return date
   const text = `${Number(day)} ${MONTHS[Number(month) - 1]} ${year}`
   return isBareDay(date) ? text : `${text}, ${time} UTC${zone === 'Z' ? '' : zone}`
-}
-
-export function count(number: number, unit: string): string {
-  return `${number} ${unit}${number === 1 ? '' : 's'}`
 }
 
 /** Rounded down, so that the time left is never overstated. */

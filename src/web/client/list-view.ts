@@ -1,8 +1,9 @@
 /** Lays out a list: its verdict, its progress, its buttons and its table. */
+
+import { count } from '../../count.js'
 import { THRESHOLDS } from '../../summary/row.js'
 import { LEVEL_WORDS } from './columns.js'
 import { downloadCsv } from './csv.js'
-import { count } from './dates.js'
 import { button, type Child, el, withAttributes } from './dom.js'
 import { type Item, isSettled, ListRun } from './list-run.js'
 import { type NameList, readList } from './names.js'

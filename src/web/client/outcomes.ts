@@ -1,7 +1,8 @@
 /** Every answer that is not a record, in plain words. */
+
+import { count } from '../../count.js'
 import type { RdapError } from '../../rdap/types.js'
 import type { Received } from './ask.js'
-import { count } from './dates.js'
 import type { Tone } from './statuses.js'
 
 export interface Outcome {

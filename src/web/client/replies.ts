@@ -1,7 +1,8 @@
 /** What each upstream was asked, and what it replied. */
+
+import { count } from '../../count.js'
 import type { ExplainedLine, ExplainedReply, Explanation } from '../../rdap/types.js'
 import type { Finding } from '../contract.js'
-import { count } from './dates.js'
 import { type Child, el } from './dom.js'
 
 export interface RepliesView {

@@ -1,7 +1,8 @@
 /** Lays out what the page shows below the box. */
+
+import { count } from '../../count.js'
 import type { RdapError, RdapNotice, RdapObject, RdapSearchResults, RdapTop } from '../../rdap/types.js'
 import type { Received } from './ask.js'
-import { count } from './dates.js'
 import { type Child, el } from './dom.js'
 import { jsonView } from './json.js'
 import { gatewayUrl, lookupLink, webLink } from './links.js'

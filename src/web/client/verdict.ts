@@ -1,4 +1,5 @@
 /** A list in one line. It calls nothing fine that has not been seen. */
+import { count } from '../../count.js'
 import { LEVELS, type Level, THRESHOLDS } from '../../summary/row.js'
 import { type Item, isSettled } from './list-run.js'
 
@@ -9,11 +10,10 @@ export interface Verdict {
 }
 
 function sentenceOf(items: Item[], number: (level: Level) => number): string {
-  const names = (n: number, one: string, many: string): string => `${n} ${n === 1 ? `name ${one}` : `names ${many}`}`
   const urgent = number('critical') + number('warning')
   const isWhole = items.every(isSettled)
   if (items.every(({ name }) => name === undefined)) return 'This list holds no domain name'
-  if (urgent > 0) return `${names(urgent, 'needs', 'need')} attention${isWhole ? '' : ' so far'}`
+  if (urgent > 0) return `${count(urgent, 'name needs', 'names need')} attention${isWhole ? '' : ' so far'}`
   if (!isWhole)
     return items.some(({ phase }) => phase === 'stopped') ? 'Stopped before the end' : 'Looking up the list…'
   if (number('unknown') > 0) return `${number('unknown')} of ${items.length} could not be checked`

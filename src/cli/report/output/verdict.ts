@@ -1,4 +1,5 @@
 /** The first line of the text report, in the monitoring plugins' form. */
+import { count } from '../../../count.js'
 import { LEVELS, type Level, type Row, type Thresholds } from '../../../summary/row.js'
 import { cellText, type Look, paint, readableName } from './cell.js'
 
@@ -6,10 +7,6 @@ export interface Outcome {
   level: Level
   /** Set if the run was stopped: how many names have no row. */
   notLookedUp?: number
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 
 function finding(row: Row, { criticalDays }: Thresholds): string {
@@ -22,22 +19,22 @@ function finding(row: Row, { criticalDays }: Thresholds): string {
   if (daysLeft === null)
     return level === 'ok' ? `${name} has no published expiry` : `the expiry of ${name} is not known`
   if (daysLeft < 0) return `${name} has expired`
-  return `${name} expires in ${daysLeft === 0 ? 'less than a day' : counted(daysLeft, 'day')}`
+  return `${name} expires in ${daysLeft === 0 ? 'less than a day' : count(daysLeft, 'day')}`
 }
 
 /** `rows` are in order of urgency. */
 export function verdict(rows: Row[], { level, notLookedUp }: Outcome, thresholds: Thresholds, look: Look): string {
-  const counts = LEVELS.map((of) => ({ of, count: rows.filter((row) => row.level === of).length }))
-  const tally = counts.filter(({ count }) => count > 0).map(({ of, count }) => `${count} ${of}`)
+  const counts = LEVELS.map((of) => ({ of, number: rows.filter((row) => row.level === of).length }))
+  const tally = counts.filter(({ number }) => number > 0).map(({ of, number }) => `${number} ${of}`)
   const text = [
-    notLookedUp !== undefined && `stopped with ${counted(notLookedUp, 'name')} not looked up`,
+    notLookedUp !== undefined && `stopped with ${count(notLookedUp, 'name')} not looked up`,
     rows[0] && `${finding(rows[0], thresholds)} (${tally.join(', ')})`,
   ]
   const least = rows.reduce((days, { daysLeft }) => Math.min(days, daysLeft ?? Infinity), Infinity)
   const data = [
     // A range that ends in a colon alerts below its number.
     `days_left=${least === Infinity ? 'U' : least};${thresholds.warnDays}:;${thresholds.criticalDays}:`,
-    ...counts.map(({ of, count }) => `${of}=${count + (of === 'unknown' ? (notLookedUp ?? 0) : 0)}`),
+    ...counts.map(({ of, number }) => `${of}=${number + (of === 'unknown' ? (notLookedUp ?? 0) : 0)}`),
   ]
   const status = paint(`DOMAINS ${level.toUpperCase()}`, level, look)
   return `${status}: ${cellText(text.filter(Boolean).join(', '), look)} | ${data.join(' ')}\n`
