@@ -43,8 +43,8 @@ export function planList(service: Service, settings: Settings, texts: Iterable<s
     // IANA is asked about a TLD that no table has.
     const { protocol, host } = service.firstAsked(question) ?? { protocol: 'whois', host: IANA.host }
     const limits = limitsOf[protocol](host)
-    const batch = batches.get(limits.lane) ?? { host, limits, hosts: new Set<string>(), domains: [] }
-    batches.set(limits.lane, batch)
+    const batch = batches.get(limits.group) ?? { host, limits, hosts: new Set<string>(), domains: [] }
+    batches.set(limits.group, batch)
     batch.hosts.add(host)
     batch.domains.push(domain)
   }

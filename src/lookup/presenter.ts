@@ -23,7 +23,8 @@ import type { Exchange } from '../upstream/transcript.js'
 import { Linker } from './links.js'
 import type { LookupRequest } from './result.js'
 
-export interface Occasion {
+/** Where a result came from, and when. */
+export interface Provenance {
   route: Route
   fetchedAt: number
   notice?: RdapNotice
@@ -71,10 +72,10 @@ export class Presenter {
   }
 
   /** Uses up `result`: a privacy policy changes it. */
-  present(result: Result, request: LookupRequest, occasion: Occasion): RdapResponse {
-    const places = occasion.traces && new Map<object, Place>()
+  present(result: Result, request: LookupRequest, provenance: Provenance): RdapResponse {
+    const places = provenance.traces && new Map<object, Place>()
     const response =
-      result instanceof Problem ? this.error(result, request) : this.records(result, request, occasion, places)
+      result instanceof Problem ? this.error(result, request) : this.records(result, request, provenance, places)
     if (!request.explain) return response
     if (this.policyFor(request)) {
       addExplanation(response, {
@@ -86,7 +87,9 @@ export class Presenter {
     const moves = result instanceof Problem ? undefined : result.moves
     const locate: Locate = (owner, field, value) => places?.get(moves?.get(owner)?.(field, value) ?? owner)
     const { query } = request.question
-    const replies = [...(occasion.traces ?? [])].map(([exchange, uses]) => this.explain(exchange, query, uses, locate))
+    const replies = [...(provenance.traces ?? [])].map(([exchange, uses]) =>
+      this.explain(exchange, query, uses, locate),
+    )
     addExplanation(response, { replies })
     return response
   }
@@ -102,7 +105,7 @@ export class Presenter {
   private records(
     resolved: Resolved,
     request: LookupRequest,
-    { route, fetchedAt, notice }: Occasion,
+    { route, fetchedAt, notice }: Provenance,
     places?: Map<object, Place>,
   ): RdapResponse {
     const { question } = request

@@ -13,16 +13,16 @@ function toQuota(owner: string, of: Quota['of'], limit: number, seconds: number)
   return { id: `${owner}/${of}/${seconds}`, of, limit, seconds }
 }
 
-/** `host` names the lane and the quotas, unless an operator does. */
+/** `host` names the group and the quotas, unless an operator does. */
 function combine(host: string, known: KnownLimits, configured: Partial<PacingLimits>): Limits {
   const counted = configured.perSecond === undefined ? known.counted : undefined
   const { perSecond, burst, connections, queue, quota, persons } = { ...USUAL, ...known, ...counted, ...configured }
-  const lane = counted?.operator ?? host
+  const group = counted?.operator ?? host
   const builtIn = quota === undefined ? (counted?.quotas ?? []) : []
-  const quotas = builtIn.map(([queries, seconds]) => toQuota(lane, 'queries', queries, seconds))
+  const quotas = builtIn.map(([queries, seconds]) => toQuota(group, 'queries', queries, seconds))
   if (quota) quotas.push(toQuota(host, 'queries', quota.queries, quota.seconds))
   if (persons) quotas.push(toQuota(host, 'persons', persons.count, persons.seconds))
-  return { lane, perSecond, burst, connections, queue, quotas }
+  return { group, perSecond, burst, connections, queue, quotas }
 }
 
 /** What pacing calls an RDAP service. Some hosts serve WHOIS too, and the breaker of one must not close the other. */
@@ -30,7 +30,7 @@ export function serviceName(host: string): string {
   return `rdap:${host}`
 }
 
-/** A registry's two services have a lane each, so that one can stand in while the other throttles. */
+/** A registry's two services have a group each, so that one can stand in while the other throttles. */
 export function limitsByHost(settings: Settings, protocol: 'whois' | 'rdap' = 'whois'): (host: string) => Limits {
   const { pacing, front, sampleNumbers, sampleZones = [], servers, rdapServers } = settings
   const own = [

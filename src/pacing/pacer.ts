@@ -1,14 +1,14 @@
 /** Pacing within one process. */
 import { LRUCache } from 'lru-cache'
-import { Lane } from './lane.js'
+import { HostQueue } from './host-queue.js'
 import type { Pacer } from './turn.js'
 
 export function localPacer(): Pacer {
-  const newLanes = (): LRUCache<string, Lane> => new LRUCache({ max: 5000, memoMethod: () => new Lane() })
+  const newQueues = (): LRUCache<string, HostQueue> => new LRUCache({ max: 5000, memoMethod: () => new HostQueue() })
   // Referrals can name any number of hosts, which must not push out the memory of a spent quota.
-  const [withQuota, others] = [newLanes(), newLanes()]
+  const [withQuota, others] = [newQueues(), newQueues()]
   return (request) => {
-    const { lane, quotas } = request.limits
-    return (quotas.length > 0 || lane !== request.host ? withQuota : others).memo(lane).acquire(request)
+    const { group, quotas } = request.limits
+    return (quotas.length > 0 || group !== request.host ? withQuota : others).memo(group).acquire(request)
   }
 }

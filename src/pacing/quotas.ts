@@ -1,8 +1,8 @@
-/** The quotas of one lane: whether a query fits in them all, and what it takes from each. */
+/** The quotas of one host queue: whether a query fits in them all, and what it takes from each. */
 import { Ledger, type Slice } from './ledger.js'
 import type { Cost, Quota, TurnRequest } from './turn.js'
 
-/** Keeps what has been spent beyond the life of a lane. */
+/** Keeps what has been spent beyond the life of a host queue. */
 export interface QuotaStore {
   /** Oldest first. */
   load(quota: string): Slice[]

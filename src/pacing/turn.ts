@@ -16,7 +16,7 @@ export interface Quota {
 
 export interface Limits {
   /** Whose rate, queue and back-off the host shares: its operator's name, or its own. */
-  lane: string
+  group: string
   perSecond: number
   burst: number
   connections: number

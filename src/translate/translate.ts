@@ -87,12 +87,12 @@ export function translator(settings: Settings): (saved: SavedReply) => Translati
     const result = read instanceof Problem ? judgeAbsence(read, query, host, router) : read
     const line = parser.request(query)
     const exchange = { host, port: WHOIS_PORT, line: typeof line === 'string' ? line : query.key, reply }
-    const occasion = {
+    const provenance = {
       route,
       fetchedAt: receivedAt.getTime(),
       traces: explain ? new Map([[exchange, uses]]) : undefined,
     }
-    const body = presenter.present(result, { question, base: settings.baseUrl, explain, authorised }, occasion)
+    const body = presenter.present(result, { question, base: settings.baseUrl, explain, authorised }, provenance)
     if (host === UNNAMED && 'port43' in body) body.port43 = undefined
     // Through JSON, so that members with no value are absent, as they are over HTTP.
     return {

@@ -53,10 +53,11 @@ test('persons that RIPE gives over RDAP count against the quota of its WHOIS', a
   expect([(await get('/entity/MQ1-RIPE')).status, rdap.paths.length, whois.queries]).toEqual([429, 1, []])
 })
 
-test('an operator’s RDAP hosts share a lane, which is not that of any WHOIS server', () => {
-  const lanes = (protocol, ...hosts: string[]) => hosts.map((host) => limitsByHost(toSettings({}), protocol)(host).lane)
-  expect(new Set(lanes('rdap', 'rdap.verisign.com', 'tld-rdap.verisign.com')).size).toBe(1)
-  expect(lanes('rdap', 'whois.sr')).not.toEqual(lanes('whois', 'whois.sr'))
+test('an operator’s RDAP hosts share a group, which is not that of any WHOIS server', () => {
+  const groups = (protocol, ...hosts: string[]) =>
+    hosts.map((host) => limitsByHost(toSettings({}), protocol)(host).group)
+  expect(new Set(groups('rdap', 'rdap.verisign.com', 'tld-rdap.verisign.com')).size).toBe(1)
+  expect(groups('rdap', 'whois.sr')).not.toEqual(groups('whois', 'whois.sr'))
 })
 
 test('a fetched entry in a shared tier opens for an instance that fetches, and for no other', async () => {

@@ -16,9 +16,9 @@ test('.dk gets one connection, unless the configuration says otherwise', () => {
 test.each([
   ['identity-digital', 'whois.nic.io whois.nic.ai whois.nic.mn whois.nic.bm whois.identitydigital.services whois.aero'],
   ['centralnic', 'whois.centralnic.com whois.nic.pw whois.nic.fm whois.nic.la whois.registry.co whois.nic.xyz'],
-])('the hosts of %s have one lane and one quota', (lane, hosts) => {
+])('the hosts of %s have one group and one quota', (group, hosts) => {
   const all = hosts.split(' ').map((host) => limitsOf(host))
-  for (const limits of all) expect(limits).toEqual({ ...all[0], lane })
+  for (const limits of all) expect(limits).toEqual({ ...all[0], group })
 })
 
 describe('a configuration of version 1 keeps its meaning: its perSecond is all that limits the rate of', () => {
@@ -32,7 +32,7 @@ describe('a configuration of version 1 keeps its meaning: its perSecond is all t
   ])('%s', (host, burst) => {
     for (const key of [host, '*'])
       expect(limitsOf(host, { [key]: { perSecond: 2 } })).toEqual({
-        lane: host,
+        group: host,
         perSecond: 2,
         burst,
         connections: 4,
@@ -45,7 +45,7 @@ describe('a configuration of version 1 keeps its meaning: its perSecond is all t
 test('any other key leaves the quota and the operator as they are', () => {
   const pacing = { '*': { burst: 50, connections: 1, queue: 5 } }
   expect(quotasOf('whois.nic.uk', pacing)).toEqual(['1000 queries in 86400'])
-  expect(limitsOf('whois.nic.io', pacing).lane).toBe('identity-digital')
+  expect(limitsOf('whois.nic.io', pacing).group).toBe('identity-digital')
 })
 
 test('a configured quota replaces the built-in ones, also beside a perSecond, and false removes them', () => {

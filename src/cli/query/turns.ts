@@ -13,19 +13,19 @@ const SPARE_MS = 10_000
 
 export function turnTaker(settings: Settings): InTurn {
   const limitsOf = { whois: limitsByHost(settings, 'whois'), rdap: limitsByHost(settings, 'rdap') }
-  /** By pacing's lane: the lookups that later ones wait for, the oldest first. */
+  /** By the group that shares a rate: the lookups that later ones wait for, the oldest first. */
   const latest = new Map<string, Promise<unknown>[]>()
 
   return (upstream, work) => {
     if (!upstream) return work(SPARE_MS)
-    const { lane, perSecond, connections } = limitsOf[upstream.protocol](upstream.host)
+    const { group, perSecond, connections } = limitsOf[upstream.protocol](upstream.host)
     // More would only lengthen the queue, and the patience that it takes.
     const atOnce = Math.min(connections, Math.ceil(perSecond))
     const patienceMs = SPARE_MS + (2 * atOnce * 1000) / perSecond
-    const running = latest.get(lane) ?? []
+    const running = latest.get(group) ?? []
     const before = running.length < atOnce ? undefined : running.shift()
     const result = Promise.allSettled([before]).then(() => work(patienceMs))
-    latest.set(lane, [...running, result])
+    latest.set(group, [...running, result])
     return result
   }
 }

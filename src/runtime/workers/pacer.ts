@@ -1,4 +1,4 @@
-/** Pacing across isolates. Each paces by itself first, which is all there is while a lane's Durable Object fails. */
+/** Pacing across isolates. Each paces by itself first, which is all there is while a group's Durable Object fails. */
 import { LRUCache } from 'lru-cache'
 import { within } from '../../deadline.js'
 import { localPacer } from '../../pacing/pacer.js'
@@ -19,7 +19,7 @@ export function durablePacer(objects: DurableObjectNamespace<Upstream>, log: Pla
 
   async function giveBack({ host, limits }: TurnRequest, ticket: string, verdict: Verdict): Promise<void> {
     try {
-      await within(CALL_TIMEOUT_MS, objects.getByName(limits.lane).release(ticket, host, verdict), undefined)
+      await within(CALL_TIMEOUT_MS, objects.getByName(limits.group).release(ticket, host, verdict), undefined)
     } catch {
       // The lease ends by itself.
     }
@@ -41,7 +41,7 @@ export function durablePacer(objects: DurableObjectNamespace<Upstream>, log: Pla
     const { host, limits, cost, client, deadline } = request
     let error = 'no answer'
     try {
-      const object = objects.getByName(limits.lane)
+      const object = objects.getByName(limits.group)
       const leftMs = deadline - Date.now()
       const asked = object.ask(ticket, { host, limits, cost, client, leftMs }) as Promise<Turn | 'queued'>
       const turn = await within(Math.min(CALL_TIMEOUT_MS, leftMs / 2), asked, undefined)
@@ -50,14 +50,14 @@ export function durablePacer(objects: DurableObjectNamespace<Upstream>, log: Pla
     } catch (thrown) {
       error = String(thrown)
     }
-    restingUntil.set(limits.lane, Date.now() + REST_MS)
+    restingUntil.set(limits.group, Date.now() + REST_MS)
     log({ level: 'warn', event: 'shared pacing unavailable', server: host, error })
     return undefined
   }
 
   return async (request) => {
     const permit = await local(request)
-    if ('outcome' in permit || Date.now() < (restingUntil.get(request.limits.lane) ?? 0)) return permit
+    if ('outcome' in permit || Date.now() < (restingUntil.get(request.limits.group) ?? 0)) return permit
     const ticket = crypto.randomUUID()
     const turn = await take(request, ticket)
     if (typeof turn === 'object') {

@@ -1,4 +1,4 @@
-/** A lane's spent quotas in its Durable Object's storage, a row for each slice, so that a query writes one small row. */
+/** A host queue's spent quotas in its Durable Object's storage, a row for each slice, so that a query writes one small row. */
 import type { Slice } from '../../pacing/ledger.js'
 import type { QuotaStore } from '../../pacing/quotas.js'
 

@@ -1,8 +1,8 @@
-/** The Durable Object of one lane. It hands out turns; the isolates make the connections. */
+/** The Durable Object of one host queue. It hands out turns; the isolates make the connections. */
 import { DurableObject } from 'cloudflare:workers'
 import { within } from '../../deadline.js'
 import { LEASE_GRACE_MS } from '../../pacing/connections.js'
-import { Lane, type LaneMemory } from '../../pacing/lane.js'
+import { HostQueue, type HostQueueMemory } from '../../pacing/host-queue.js'
 import { type Permit, type Refusal, type TurnRequest, UNUSED, type Verdict } from '../../pacing/turn.js'
 import { quotaStore } from './quota-store.js'
 
@@ -11,21 +11,25 @@ export type Turn = 'granted' | Refusal
 /** Clocks differ, hence `leftMs`. */
 export type RemoteRequest = Omit<TurnRequest, 'deadline' | 'isAbandoned'> & { leftMs: number }
 
+/** Deployed objects hold this key, so it cannot change. */
 const MEMORY_KEY = 'lane'
 /** An object stays in memory for ten idle seconds, so a rate that is paid off sooner is not worth a write. */
 const SHORT_DEBT_MS = 5000
 
 export class Upstream extends DurableObject {
-  private readonly lane = new Lane(this.ctx.storage.kv.get<LaneMemory>(MEMORY_KEY), quotaStore(this.ctx.storage.kv))
+  private readonly queue = new HostQueue(
+    this.ctx.storage.kv.get<HostQueueMemory>(MEMORY_KEY),
+    quotaStore(this.ctx.storage.kv),
+  )
   private readonly tickets = new Map<string, { endsAt: number; turn: Promise<Permit | Refusal>; leave(): void }>()
-  private saved = this.lane.memory
+  private saved = this.queue.memory
 
   /** Answers at once, so that a caller can tell a queue from an object that hangs. */
   async ask(ticket: string, { leftMs, ...request }: RemoteRequest): Promise<Turn | 'queued'> {
     const now = Date.now()
     for (const [old, { endsAt }] of this.tickets) if (endsAt <= now) this.tickets.delete(old)
     let hasLeft = false
-    const turn = this.lane.acquire({ ...request, deadline: now + leftMs, isAbandoned: () => hasLeft })
+    const turn = this.queue.acquire({ ...request, deadline: now + leftMs, isAbandoned: () => hasLeft })
     const leave = (): void => {
       hasLeft = true
     }
@@ -49,15 +53,15 @@ export class Upstream extends DurableObject {
     // A throttle counts at once, even from a caller that went ahead without its turn.
     const turn = held && (await within(0, held.turn, undefined))
     if (turn && 'release' in turn) turn.release(verdict)
-    else this.lane.report(host, verdict)
+    else this.queue.report(host, verdict)
     this.save()
     if (!turn) held?.turn.then((late) => ('release' in late ? late.release(UNUSED) : undefined))
   }
 
   private save(): void {
-    const { memory } = this.lane
+    const { memory } = this.queue
     const isInDebt = memory.due !== this.saved.due && memory.due > Date.now() + SHORT_DEBT_MS
-    const besidesRate = (state: LaneMemory): string => JSON.stringify({ ...state, due: 0 })
+    const besidesRate = (state: HostQueueMemory): string => JSON.stringify({ ...state, due: 0 })
     if (!isInDebt && besidesRate(memory) === besidesRate(this.saved)) return
     this.ctx.storage.kv.put(MEMORY_KEY, memory)
     this.saved = memory

@@ -17,14 +17,14 @@ async function statusesOf(gets: Get[], count: number) {
 
 const turnRequest = (leftMs: number) => ({
   host: 'whois.nic.io',
-  limits: { ...LIMITS, lane: 'whois.nic.io', quotas: [] },
+  limits: { ...LIMITS, group: 'whois.nic.io', quotas: [] },
   cost: { queries: 1, persons: 0 },
   leftMs,
 })
 
-const objectOf = async (miniflare, lane = 'whois.nic.io') => {
+const objectOf = async (miniflare, group = 'whois.nic.io') => {
   const objects = await miniflare.getDurableObjectNamespace('PACING', 'isolate0')
-  return objects.get(objects.idFromName(lane))
+  return objects.get(objects.idFromName(group))
 }
 
 /** A verdict reaches the object after the response has gone. */

@@ -12,8 +12,8 @@ const WATCH_MS = 250
 /** The back-off grows no further after so many throttles in a row. */
 const STRIKES = [1, 2, 3, 4, 5, 6]
 
-function keysOf({ host, limits: { lane, quotas }, client = '' }: TurnRequest): string[] {
-  const ofHost = lane === host ? '' : `:${host}`
+function keysOf({ host, limits: { group, quotas }, client = '' }: TurnRequest): string[] {
+  const ofHost = group === host ? '' : `:${host}`
   const owners: Partial<Record<(typeof PARTS)[number], string>> = {
     leases: ofHost,
     connectionClaim: ofHost,
@@ -22,7 +22,7 @@ function keysOf({ host, limits: { lane, quotas }, client = '' }: TurnRequest): s
   return [
     ...PARTS.map((part) => part + (owners[part] ?? '')),
     ...quotas.flatMap(({ id }) => [`quota:${id}`, `quota:${id}:${client}`]),
-  ].map((part) => `whois2rdap:pacing:{${lane}}:${part}`)
+  ].map((part) => `whois2rdap:pacing:{${group}}:${part}`)
 }
 
 function toTake({ limits, cost, client, deadline }: TurnRequest, since: number, giveUpAt: number): object {

@@ -28,15 +28,15 @@ interface Waiter extends TurnRequest {
   wake?(): void
 }
 
-/** What a lane knows that outlasts its connections, besides its quotas. */
-export interface LaneMemory {
+/** What a queue knows that outlasts its connections, besides its quotas. */
+export interface HostQueueMemory {
   due: number
   pausedUntil: number
   strikes: number
   breakers?: [host: string, memory: BreakerMemory][]
 }
 
-export class Lane {
+export class HostQueue {
   private readonly queue = new FairQueue<Waiter>()
   private readonly hosts = new Map<string, Host>()
   private readonly quotas: Quotas
@@ -47,7 +47,7 @@ export class Lane {
   /** The waiter that only the rate holds back. */
   private first: Waiter | undefined
 
-  constructor(memory?: LaneMemory, store?: QuotaStore) {
+  constructor(memory?: HostQueueMemory, store?: QuotaStore) {
     this.due = memory?.due ?? 0
     this.pausedUntil = memory?.pausedUntil ?? 0
     this.strikes = memory?.strikes ?? 0
@@ -55,9 +55,9 @@ export class Lane {
     this.quotas = new Quotas(store)
   }
 
-  get memory(): LaneMemory {
+  get memory(): HostQueueMemory {
     const { due, pausedUntil, strikes } = this
-    const breakers: LaneMemory['breakers'] = []
+    const breakers: HostQueueMemory['breakers'] = []
     for (const [host, { breaker }] of this.hosts) if (breaker.memory) breakers.push([host, breaker.memory])
     return { due, pausedUntil, strikes, breakers }
   }
@@ -87,7 +87,7 @@ export class Lane {
     return this.wait(waiter)
   }
 
-  /** Takes in how an exchange went, also one whose permit came from an earlier life of this lane. */
+  /** Takes in how an exchange went, also one whose permit came from an earlier life of this queue. */
   report(host: string, verdict: Verdict): void {
     const now = Date.now()
     const { breaker } = this.hostOf(host)

@@ -1,35 +1,35 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { Lane } from '../../src/pacing/lane.js'
+import { HostQueue } from '../../src/pacing/host-queue.js'
 import { type Limits, type Permit, type TurnRequest, UNUSED, type Verdict } from '../../src/pacing/turn.js'
 
-const LIMITS: Limits = { lane: 'operator', perSecond: 1000, burst: 100, connections: 1, queue: 10, quotas: [] }
+const LIMITS: Limits = { group: 'operator', perSecond: 1000, burst: 100, connections: 1, queue: 10, quotas: [] }
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
 
-const acquire = (lane: Lane, limits = LIMITS, more: Partial<TurnRequest> = {}) =>
-  lane.acquire({ host: 'a.example', limits, deadline: Date.now() + 8000, cost: { queries: 1, persons: 0 }, ...more })
-const exchange = async (lane: Lane, verdict: Verdict) => ((await acquire(lane)) as Permit).release(verdict)
+const acquire = (queue: HostQueue, limits = LIMITS, more: Partial<TurnRequest> = {}) =>
+  queue.acquire({ host: 'a.example', limits, deadline: Date.now() + 8000, cost: { queries: 1, persons: 0 }, ...more })
+const exchange = async (queue: HostQueue, verdict: Verdict) => ((await acquire(queue)) as Permit).release(verdict)
 
 test('backs off for longer with each throttle in a row, and starts over after an answer', async () => {
-  const lane = new Lane()
+  const queue = new HostQueue()
   for (const [kind, seconds] of [
     ['throttled', 30],
     ['throttled', 60],
     ['answered', 0],
     ['throttled', 30],
   ] as const) {
-    await exchange(lane, { kind })
-    if (seconds) expect(await acquire(lane)).toEqual({ outcome: 'busy', retryAfter: seconds })
+    await exchange(queue, { kind })
+    if (seconds) expect(await acquire(queue)).toEqual({ outcome: 'busy', retryAfter: seconds })
     vi.advanceTimersByTime(seconds * 1000)
   }
 })
 
 test('waits out a short pause that the registry states', async () => {
-  const lane = new Lane()
-  await exchange(lane, { kind: 'throttled', retryAfter: 2 })
+  const queue = new HostQueue()
+  await exchange(queue, { kind: 'throttled', retryAfter: 2 })
   const granted = vi.fn()
-  acquire(lane).then(granted)
+  acquire(queue).then(granted)
   await vi.advanceTimersByTimeAsync(1999)
   expect(granted).not.toHaveBeenCalled()
   await vi.advanceTimersByTimeAsync(1)
@@ -37,44 +37,44 @@ test('waits out a short pause that the registry states', async () => {
 })
 
 test('lets one probe through an open breaker, and closes on its answer', async () => {
-  const lane = new Lane()
+  const queue = new HostQueue()
   const wide = { ...LIMITS, connections: 4 }
-  for (let i = 0; i < 5; i++) await exchange(lane, { kind: 'failed' })
-  expect(await acquire(lane, wide)).toEqual({ outcome: 'down', retryAfter: 30 })
+  for (let i = 0; i < 5; i++) await exchange(queue, { kind: 'failed' })
+  expect(await acquire(queue, wide)).toEqual({ outcome: 'down', retryAfter: 30 })
   vi.advanceTimersByTime(30_000)
-  const probe = (await acquire(lane, wide)) as Permit
-  expect(await acquire(lane, wide)).toMatchObject({ outcome: 'down' })
+  const probe = (await acquire(queue, wide)) as Permit
+  expect(await acquire(queue, wide)).toMatchObject({ outcome: 'down' })
   probe.release({ kind: 'answered' })
-  for (let i = 0; i < 2; i++) expect(await acquire(lane, wide)).toHaveProperty('release')
+  for (let i = 0; i < 2; i++) expect(await acquire(queue, wide)).toHaveProperty('release')
 })
 
 test('turns a waiter away before its deadline, leaving no timer', async () => {
-  const lane = new Lane()
-  await acquire(lane)
-  const waiting = acquire(lane)
+  const queue = new HostQueue()
+  await acquire(queue)
+  const waiting = acquire(queue)
   await vi.advanceTimersByTimeAsync(7000)
   expect(await waiting).toMatchObject({ outcome: 'busy' })
-  expect(await acquire(lane)).toMatchObject({ outcome: 'busy' })
+  expect(await acquire(queue)).toMatchObject({ outcome: 'busy' })
   expect(vi.getTimerCount()).toBe(0)
 })
 
 test('takes back a connection that is never released, once its deadline has passed', async () => {
-  const lane = new Lane()
-  const lost = (await acquire(lane, LIMITS, { deadline: Date.now() + 2000 })) as Permit
+  const queue = new HostQueue()
+  const lost = (await acquire(queue, LIMITS, { deadline: Date.now() + 2000 })) as Permit
   const granted = vi.fn()
-  acquire(lane).then(granted)
+  acquire(queue).then(granted)
   await vi.advanceTimersByTimeAsync(2999)
   expect(granted).not.toHaveBeenCalled()
   await vi.advanceTimersByTimeAsync(1)
   expect(granted).toHaveBeenCalledWith({ release: expect.any(Function) })
   lost.release({ kind: 'answered' })
-  expect(await acquire(lane, { ...LIMITS, queue: 0 })).toMatchObject({ outcome: 'busy' })
+  expect(await acquire(queue, { ...LIMITS, queue: 0 })).toMatchObject({ outcome: 'busy' })
 })
 
-test('a lane made from the memory of another goes on with its back-off', async () => {
-  const first = new Lane()
+test('a queue made from the memory of another goes on with its back-off', async () => {
+  const first = new HostQueue()
   await exchange(first, { kind: 'throttled' })
-  const second = new Lane(first.memory)
+  const second = new HostQueue(first.memory)
   expect(await acquire(second)).toEqual({ outcome: 'busy', retryAfter: 30 })
   vi.advanceTimersByTime(30_000)
   await exchange(second, { kind: 'throttled' })
@@ -83,14 +83,14 @@ test('a lane made from the memory of another goes on with its back-off', async (
 
 test('takes the memory that an earlier release stored', async () => {
   const stored = { due: 0, pausedUntil: Date.now() + 45_000, strikes: 2, failures: 0, openUntil: 0 }
-  expect(await acquire(new Lane(stored))).toEqual({ outcome: 'busy', retryAfter: 45 })
+  expect(await acquire(new HostQueue(stored))).toEqual({ outcome: 'busy', retryAfter: 45 })
 })
 
 /** Notes who is served, and answers each at once. */
-function serving(lane: Lane, limits: Limits) {
+function serving(queue: HostQueue, limits: Limits) {
   const served: string[] = []
   const ask = (client: string, more: Partial<TurnRequest> = {}) =>
-    acquire(lane, limits, { client, ...more }).then((permit) => {
+    acquire(queue, limits, { client, ...more }).then((permit) => {
       if (!('release' in permit)) return permit
       served.push(client)
       return permit.release({ kind: 'answered' })
@@ -99,14 +99,14 @@ function serving(lane: Lane, limits: Limits) {
 }
 
 test('waiting clients take turns, and a lone one gets the whole rate', async () => {
-  const { served, ask } = serving(new Lane(), { ...LIMITS, perSecond: 2, burst: 1 })
+  const { served, ask } = serving(new HostQueue(), { ...LIMITS, perSecond: 2, burst: 1 })
   for (const client of 'aaaaaabbc') ask(client)
   await vi.advanceTimersByTimeAsync(4000)
   expect(served.join('')).toBe('abcabaaaa')
 })
 
 test('a newcomer gets the next turn, even where only one comes within its deadline', async () => {
-  const { served, ask } = serving(new Lane(), { ...LIMITS, perSecond: 0.1, burst: 1 })
+  const { served, ask } = serving(new HostQueue(), { ...LIMITS, perSecond: 0.1, burst: 1 })
   for (let ms = 0; ms <= 20_000; ms += 50) {
     ask('g')
     if (ms === 16_000) ask('m')
@@ -116,34 +116,34 @@ test('a newcomer gets the next turn, even where only one comes within its deadli
 })
 
 test("a host that hangs fills neither the queue nor the turns of its operator's other hosts", async () => {
-  const lane = new Lane()
+  const queue = new HostQueue()
   const limits = { ...LIMITS, perSecond: 1, burst: 1, queue: 5 }
-  for (let i = 0; i < 8; i++) acquire(lane, limits)
-  const { served, ask } = serving(lane, limits)
+  for (let i = 0; i < 8; i++) acquire(queue, limits)
+  const { served, ask } = serving(queue, limits)
   for (const client of 'abc') ask(client, { host: 'b.example' })
   await vi.advanceTimersByTimeAsync(3000)
   expect(served.join('')).toBe('abc')
 })
 
 test('an abandoned waiter frees its place in a full queue', async () => {
-  const lane = new Lane()
+  const queue = new HostQueue()
   const limits = { ...LIMITS, queue: 1 }
-  const open = (await acquire(lane, limits)) as Permit
+  const open = (await acquire(queue, limits)) as Permit
   let isGone = false
-  const abandoned = acquire(lane, limits, { isAbandoned: () => isGone })
+  const abandoned = acquire(queue, limits, { isAbandoned: () => isGone })
   isGone = true
-  const next = acquire(lane, limits)
+  const next = acquire(queue, limits)
   expect(await abandoned).toMatchObject({ outcome: 'busy' })
   open.release({ kind: 'answered' })
   expect(await next).toHaveProperty('release')
 })
 
 test('a silent server opens the breaker even when a queue leaves each query too little time', async () => {
-  const lane = new Lane()
+  const queue = new HostQueue()
   const outcomes = new Set<string>()
   for (let i = 0; i < 300; i++) {
     const asked = Date.now()
-    acquire(lane, { ...LIMITS, connections: 2 }).then((permit) => {
+    acquire(queue, { ...LIMITS, connections: 2 }).then((permit) => {
       if ('outcome' in permit) return void outcomes.add(permit.outcome)
       const kind = Date.now() - asked > 800 ? 'unfinished' : 'failed'
       setTimeout(() => permit.release({ kind }), asked + 8000 - Date.now())
@@ -160,7 +160,7 @@ describe('a quota', () => {
   })
 
   test('rolls: each query comes free an hour after it was made', async () => {
-    const { served, ask } = serving(new Lane(), quota('queries', 3))
+    const { served, ask } = serving(new HostQueue(), quota('queries', 3))
     for (const minutes of [0, 20, 20, 19, 2, 0]) {
       vi.advanceTimersByTime(minutes * 60_000)
       await ask(`${served.length}`)
@@ -170,20 +170,20 @@ describe('a quota', () => {
   })
 
   test('gets back a turn that was not used', async () => {
-    const lane = new Lane()
-    ;((await acquire(lane, quota('queries', 1))) as Permit).release(UNUSED)
-    expect(await acquire(lane, quota('queries', 1))).toHaveProperty('release')
+    const queue = new HostQueue()
+    ;((await acquire(queue, quota('queries', 1))) as Permit).release(UNUSED)
+    expect(await acquire(queue, quota('queries', 1))).toHaveProperty('release')
   })
 
   test('is all for a lookup that has no client to share with', async () => {
-    const lane = new Lane()
-    for (let i = 0; i < 20; i++) ((await acquire(lane, quota('queries', 20))) as Permit).release({ kind: 'answered' })
-    expect(await acquire(lane, quota('queries', 20))).toMatchObject({ outcome: 'busy' })
+    const queue = new HostQueue()
+    for (let i = 0; i < 20; i++) ((await acquire(queue, quota('queries', 20))) as Permit).release({ kind: 'answered' })
+    expect(await acquire(queue, quota('queries', 20))).toMatchObject({ outcome: 'busy' })
   })
 
   test('of persons counts those that came, and lets a query pass that can bring none', async () => {
-    const lane = new Lane()
-    const ask = (persons: number) => acquire(lane, quota('persons', 5), { cost: { queries: 1, persons } })
+    const queue = new HostQueue()
+    const ask = (persons: number) => acquire(queue, quota('persons', 5), { cost: { queries: 1, persons } })
     for (const [foreseen, persons] of [
       [1, 0],
       [1, 0],
