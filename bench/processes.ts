@@ -1,9 +1,8 @@
-/** Starts the measured servers and loads them, all on loopback. */
+/** Starts the measured servers, all on loopback. */
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { type AddressInfo, connect, createServer } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import autocannon from 'autocannon'
 import { usualReply } from './replies.js'
 
 export interface Usage {
@@ -84,27 +83,4 @@ export function startGateway(whoisPort: number, accessLog = false): Promise<Chil
     accessLog,
   }
   return start('dist/cli.js', ['serve'], { WHOIS2RDAP_CONFIG: JSON.stringify(config) })
-}
-
-let names = 0
-
-/** Sends `amount` requests, for one name or each for a new one. */
-export async function load(
-  child: Child,
-  amount: number,
-  distinct: boolean,
-): Promise<{ perSecond: number; perCpuSecond: number }> {
-  const requests = [{ setupRequest: (request: object) => ({ ...request, path: `/domain/name${names++}.io` }) }]
-  const before = await child.usage()
-  const started = performance.now()
-  const result = await autocannon({
-    url: child.url + PATH,
-    connections: 32,
-    amount,
-    sampleInt: 20,
-    ...(distinct && { requests }),
-  })
-  const seconds = (performance.now() - started) / 1000
-  if (result['2xx'] !== amount) throw new Error(`only ${result['2xx']} of ${amount} answers were a 200`)
-  return { perSecond: amount / seconds, perCpuSecond: amount / ((await child.usage()).cpuSeconds - before.cpuSeconds) }
 }

@@ -3,13 +3,14 @@ import { cpus } from 'node:os'
 import { growth } from './growth.js'
 import { lists } from './lists.js'
 import { pacing } from './pacing.js'
-import { parsing } from './parsing.js'
+import { parsing, translating } from './parsing.js'
 import { startWhois } from './processes.js'
 import { cached, memory, startUp, uncached } from './serving.js'
 
-// The first two run in this process, whose code is slower once it has generated load.
+// The first three run in this process, whose code is slower once it has generated load.
 const BENCHMARKS: Record<string, (whoisPort: number) => unknown> = {
   parsing,
+  translate: translating,
   growth,
   cached,
   uncached,

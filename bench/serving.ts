@@ -1,34 +1,35 @@
 /** Throughput, memory and start-up of the built gateway, each beside its baseline. */
-import { type Child, load, median, PATH, start, startGateway } from './processes.js'
+import { load, type Throughput } from './load.js'
+import { type Child, median, PATH, start, startGateway } from './processes.js'
 
 const ROUNDS = 7
+const SECONDS = 3
 
 /** Rounds alternate between the servers, so that a noisy spell hits both. Each has a new process, since they vary. */
 async function race(
   title: string,
   baseline: () => Promise<Child>,
   gateways: Record<string, () => Promise<Child>>,
-  amount: number,
   distinct: boolean,
 ): Promise<void> {
   const children = Object.entries({ baseline, ...gateways })
-  const runs = children.map(() => [] as Awaited<ReturnType<typeof load>>[])
+  const runs = children.map(() => [] as Throughput[])
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, [, begin]] of children.entries()) {
       const child = await begin()
-      await load(child, amount, distinct)
-      runs[index]?.push(await load(child, amount, distinct))
+      await load(child, SECONDS, distinct)
+      runs[index]?.push(await load(child, SECONDS, distinct))
       await child.stop()
     }
   }
   console.log(title)
   for (const [index, [name]] of children.entries()) {
-    const figures = (['perSecond', 'perCpuSecond'] as const).map((key) => {
-      const own = (runs[index] ?? []).map((run) => run[key])
-      const ratio = median(own.map((value, round) => value / (runs[0]?.[round]?.[key] as number)))
-      return `${median(own).toFixed(0)} (${ratio.toFixed(2)})`
-    })
-    console.log(`  ${name}: ${figures[0]} a second, ${figures[1]} a second of the server's CPU time`)
+    const own = runs[index] ?? []
+    const ratios = own.map(({ perCpuSecond }, round) => perCpuSecond / (runs[0]?.[round]?.perCpuSecond as number))
+    const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map((n) => n.toFixed(2))
+    const rate = (key: keyof Throughput): string => median(own.map((run) => run[key])).toFixed(0)
+    const ratio = index === 0 ? '' : `, ratio ${middle} (rounds: ${least} to ${most})`
+    console.log(`  ${name}: ${rate('perCpuSecond')} a CPU second${ratio}; ${rate('perSecond')} a second by the clock`)
   }
 }
 
@@ -42,16 +43,15 @@ export async function cached(whoisPort: number): Promise<void> {
   await gateway.stop()
   const bare = (): Promise<Child> => start('bench/children/bare.mjs', [], env)
   const gateways = { gateway: () => startGateway(whoisPort), 'with access log': () => startGateway(whoisPort, true) }
-  await race('Cached answers, against bare node:http (target: at least 0.75)', bare, gateways, 60_000, false)
+  await race('Cached answers, against bare node:http (target: at least 0.85)', bare, gateways, false)
 }
 
 export async function uncached(whoisPort: number): Promise<void> {
   const whoiser = (): Promise<Child> => start('bench/children/whoiser.mjs', [], { WHOIS_PORT: `${whoisPort}` })
   await race(
-    'Uncached lookups, against Hono with whoiser (target: at least 0.8)',
+    'Uncached lookups, against Hono with whoiser (target: at least 0.9)',
     whoiser,
     { gateway: () => startGateway(whoisPort) },
-    15_000,
     true,
   )
 }
@@ -61,10 +61,9 @@ export async function memory(whoisPort: number): Promise<void> {
   console.log('Resident memory (target: flat, and under 250 MB)')
   let done = 0
   for (const count of [20_000, 100_000, 200_000]) {
-    await load(gateway, count - done, true)
-    done = count
+    while (done < count) done += (await load(gateway, 1, true)).answers
     const { rss, peak } = await gateway.usage()
-    console.log(`  after ${count} names: ${(rss / 1e6).toFixed(0)} MB (peak ${(peak / 1e6).toFixed(0)} MB)`)
+    console.log(`  after ${done} names: ${(rss / 1e6).toFixed(0)} MB (peak ${(peak / 1e6).toFixed(0)} MB)`)
   }
   await gateway.stop()
 }
