@@ -9,6 +9,7 @@ const NO_DOMAIN = badRequest('That is not a domain name, such as shop.example.')
 /** An RDAP path such as `nameserver/ns1.shop.example` or `domains?name=sh*.example`. */
 function fromPath(text: string): Question | Problem | undefined {
   const [, head, key, queryString] = /^\/?([a-z]+)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(text) ?? []
+  if (head === undefined) return undefined
   const parameters = new URLSearchParams(queryString)
   const path = SEARCH_PATHS.find((name) => name === head)
   if (path && queryString !== undefined) return parseSearch(path, parameters)
@@ -18,6 +19,7 @@ function fromPath(text: string): Question | Problem | undefined {
 
 /** The host of a pasted URL, or the text itself. */
 function hostOf(text: string): string {
+  if (/^[a-z\d.-]+$/.test(text)) return text
   const isUrl = /^[a-z][a-z0-9+.-]*:\/\//i.test(text)
   if (!isUrl && !/^[^\s/:?#]+\.[^\s\d/:?#][^\s/:?#]*(?::\d+)?(?:[/?#]|$)/.test(text)) return text
   const url = isUrl ? text : `http://${text}`

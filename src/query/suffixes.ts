@@ -34,7 +34,7 @@ export function separateZone(name: string, parent: string): string | undefined {
  * has a server, since the list lacks some of those.
  */
 export function registrableDomain(name: string, routed: string): string {
-  if (name.endsWith('.arpa')) return name
+  if (name.endsWith('.arpa') || name.indexOf('.') === name.lastIndexOf('.')) return name
   const suffixes = [routed, separateZone(name, routed), getPublicSuffix(name, AS_GIVEN)]
   const depth = Math.max(...suffixes.map((suffix) => suffix?.split('.').length ?? 0))
   return name

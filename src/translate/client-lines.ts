@@ -11,11 +11,14 @@ const CLIENT_LINE =
 /** A client that asks several servers names each before its reply. */
 const SECTION =
   /^(?:# (whois[\w.-]*\.[a-z]+|[\w.-]+\.whois-servers\.net)|\[([\w-]+(?:\.[\w-]+)+)\]|Found a referral to (\S+)\.|Connecting to (\S+)\.\.\.)$/
+/** What any of those lines has. One search of a whole text for this is much quicker than a look at each line. */
+const SIGN =
+  /(?:^|\n)(?:\[|#.\S+\s*\n|Using|Query.string|Whois.v|Copyright.\(C|Sysinternals|Found|Connecting)|[$%#>].whois/
 const MAX_CLIENT_LINE_LENGTH = 300
 
-/** `line` has one character a byte, so a no-break space is one character or two. */
+/** Where `line` has one character a byte, a no-break space is one character or two. */
 function plain(line: string): string {
-  return line.replace(/\xc2?\xa0/g, ' ').trimEnd()
+  return (line.includes('\xa0') ? line.replace(/\xc2?\xa0/g, ' ') : line).trimEnd()
 }
 
 function hostOf(line: string): string | undefined {
@@ -29,6 +32,11 @@ function isBarePrompt(line: string): boolean {
 
 function readsAsClient(line: string): boolean {
   return line.length < MAX_CLIENT_LINE_LENGTH && (CLIENT_LINE.test(line) || isBarePrompt(line) || SECTION.test(line))
+}
+
+/** `text` is whole characters, and ends in a line break. */
+export function mayHaveClientLines(text: string): boolean {
+  return SIGN.test(text) && text.split('\n').some((line) => readsAsClient(plain(line)))
 }
 
 /** jwhois sets no blank line around its own, but names each host twice. */

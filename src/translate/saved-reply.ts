@@ -1,8 +1,17 @@
 /** A reply as people save it, back to the bytes that the server sent. */
-import { toSections } from './client-lines.js'
+import { mayHaveClientLines, toSections } from './client-lines.js'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with ESC
 const COLOUR = /\x1b\[[\d;]{0,20}[mK]/g
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true })
+
+/** Most saved replies need nothing undone, and that is much quicker to see than to redo. */
+function isAsSent(saved: Uint8Array): boolean {
+  if (saved.at(-1) !== 0x0a) return false
+  const text = utf8.decode(saved)
+  const isRecoded = text.startsWith('\ufeff') || text.includes('\0') || text.includes('\ufffd')
+  return !isRecoded && !text.includes('\x1b') && text.trim() !== '' && !mayHaveClientLines(text)
+}
 
 function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
@@ -17,7 +26,8 @@ function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 /** One character a byte, so that a legacy encoding passes through unchanged. */
 function toBinary(bytes: Uint8Array): string {
   let text = ''
-  for (let i = 0; i < bytes.length; i += 8192) text += String.fromCharCode(...bytes.subarray(i, i + 8192))
+  for (let i = 0; i < bytes.length; i += 8192)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(i, i + 8192))
   return text
 }
 
@@ -35,6 +45,7 @@ function linesOf(text: string): string[] {
 
 /** The reply of `server`, and the hosts of any other replies in the file. */
 export function toWireBytes(saved: Uint8Array, server: string): { reply: Uint8Array; others: string[] } {
+  if (isAsSent(saved)) return { reply: saved, others: [] }
   const utf16 = utf16Of(saved)
   const bytes = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(saved)) : saved
   const file = toBinary(bytes)

@@ -1,5 +1,5 @@
 /** One saved reply to RDAP, with no network. */
-import type { Query, Reading } from '../../parsers/parser.js'
+import type { Parser, Query, Reading } from '../../parsers/parser.js'
 import { toLdhName } from '../../parsers/values/names.js'
 import { WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
@@ -9,12 +9,14 @@ import { parsersOf } from '../lookup/whois-source.js'
 import { MAX_REPLY_BYTES } from '../platform/transport.js'
 import { badRequest, Problem } from '../problem.js'
 import { interpret } from '../query/free-text.js'
+import { asSent } from '../rdap/as-sent.js'
 import type { Use } from '../rdap/explain.js'
 import type { RdapResponse } from '../rdap/types.js'
 import { type Route, Router } from '../routing/router.js'
 import { failureProblem } from '../upstream/failures.js'
 import type { Gap } from '../upstream/gaps.js'
 import { type Result, toResolved } from '../upstream/result.js'
+import type { Exchange } from '../upstream/transcript.js'
 import { elsewhereProblem, noResultsProblem } from '../whois/resolve.js'
 import { toWireBytes } from './saved-reply.js'
 
@@ -52,7 +54,15 @@ function toResult(host: string, query: Query, reading: Reading, others: string[]
   return resolved
 }
 
-export function translator(settings: Settings): (saved: SavedReply) => Translation {
+/** The exchange that would have given the reply. */
+function exchangeOf(host: string, parser: Parser, query: Query, reply: Uint8Array): Exchange {
+  const line = parser.request(query)
+  return { host, port: WHOIS_PORT, line: typeof line === 'string' ? line : query.key, reply }
+}
+
+export type Translator = (saved: SavedReply) => Translation
+
+export function translator(settings: Settings): Translator {
   const router = new Router(settings)
   const parserFor = parsersOf(settings)
   const presenter = new Presenter(settings, router, parserFor)
@@ -85,19 +95,10 @@ export function translator(settings: Settings): (saved: SavedReply) => Translati
       others,
     )
     const result = read instanceof Problem ? judgeAbsence(read, query, host, router) : read
-    const line = parser.request(query)
-    const exchange = { host, port: WHOIS_PORT, line: typeof line === 'string' ? line : query.key, reply }
-    const provenance = {
-      route,
-      fetchedAt: receivedAt.getTime(),
-      traces: explain ? new Map([[exchange, uses]]) : undefined,
-    }
+    const traces = explain ? new Map([[exchangeOf(host, parser, query, reply), uses]]) : undefined
+    const provenance = { route, fetchedAt: receivedAt.getTime(), traces }
     const body = presenter.present(result, { question, base: settings.baseUrl, explain, authorised }, provenance)
     if (host === UNNAMED && 'port43' in body) body.port43 = undefined
-    // Through JSON, so that members with no value are absent, as they are over HTTP.
-    return {
-      status: result instanceof Problem ? result.status : 200,
-      body: JSON.parse(JSON.stringify(body)) as RdapResponse,
-    }
+    return { status: result instanceof Problem ? result.status : 200, body: asSent(body) }
   }
 }
