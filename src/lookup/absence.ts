@@ -21,7 +21,9 @@ export function unheldProblem(
 ): Problem {
   const whoDoes = holder ? `That zone's server is ${holder}.` : 'This gateway knows no server for that zone.'
   const lacks = isUnsure ? 'is not known to hold' : 'does not hold'
-  const description = `${who} ${lacks} the names under ${zone}, so it cannot say whether ${key} exists. ${whoDoes}`
+  // Without its dot, a TLD such as .it reads as a word.
+  const shown = /[. ]/.test(zone) ? zone : `.${zone}`
+  const description = `${who} ${lacks} the names under ${shown}, so it cannot say whether ${key} exists. ${whoDoes}`
   return new Problem(501, UNHELD_TITLE, description, { isUnheld: true, quote })
 }
 
