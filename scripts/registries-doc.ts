@@ -6,19 +6,50 @@ import plain from '../parsers/domains/registries/plain.js'
 import { toUnicodeName } from '../parsers/values/names.js'
 import type { RdapDomain } from '../src/rdap/types.js'
 import { allZones } from '../src/routing/iana.js'
-import { BUILT_IN_SERVICES } from '../src/routing/services.js'
+import { COVERAGE, isChecked } from './tld-coverage.js'
+
+const count = (tlds: string[]): string => tlds.length.toLocaleString('en')
 
 const INTRODUCTION = `# Registries
 
-Made by \`npm run docs\`. It lists every TLD that has a WHOIS server and no RDAP service at IANA, and every other zone
-whose server has a registry file. Any other server is read by the general reader.
+This page lists the WHOIS server of each registry, and what the registry publishes. A translated answer names its server
+in \`port43\`:
 
-- **Server** is marked "U-labels" where an internationalised name is sent in that form.
-- **Publishes** is what the registry file's samples show. Many registries give no expiry date.
-- **Also takes** lists the queries besides domain lookups. They come from registries' documentation or their platform's,
-  and few were checked against a recorded reply.
-- **Checked** says whether the parser was checked against a record that this server gave in 2019 or later. Where it was
-  not, the layout is that of an older reply, or is assumed from the registry's platform.`
+\`\`\`console
+$ whois2rdap lookup shop.example --samples | jq -r .port43
+whois.nic.example
+\`\`\`
+
+## How many TLDs are covered
+
+The gateway knows a WHOIS server or an RDAP service for ${count(COVERAGE.served)} of the ${count(COVERAGE.all)} TLDs.
+\`npm run docs\` writes this page, and takes the counts from the built-in tables.
+
+| WHOIS server | RDAP service at IANA | TLDs |
+| --- | --- | --- |
+| Listed at IANA | No | ${count(COVERAGE.whoisOnlyAtIana)} |
+| Not listed at IANA, but known to the gateway | No | ${count(COVERAGE.whoisOnlyUnlisted)} |
+| Known | Yes | ${count(COVERAGE.both)} |
+| None known | Yes | ${count(COVERAGE.rdapOnly)} |
+| None known | No | ${COVERAGE.all.length - COVERAGE.served.length} |
+
+The first two rows together are the ${count(COVERAGE.whoisOnly)} **WHOIS-only TLDs**.
+
+- The second row is ${COVERAGE.whoisOnlyUnlisted.map((tld) => `.${tld}`).join(', ')}.
+- ${count(COVERAGE.withUnlistedRdap)} WHOIS-only TLDs run an RDAP service that IANA does not list. The gateway [can use it](native-rdap.md#which-service).
+- For ${count(COVERAGE.whoisOnlyUnchecked)} WHOIS-only TLDs, the parser was not checked against a recent reply.
+
+## How to read the tables
+
+The first table has the WHOIS-only TLDs. The second has every other zone whose server has a built-in
+[definition](registry-definitions.md). A server with no definition is read by general rules, which detect its layout.
+
+- **Server** is marked "U-labels" if the gateway sends it internationalised names in Unicode.
+- **Publishes** lists the data in the project's sample replies for that registry. Many registries give no expiry date.
+- **Also takes** lists the queries that the server accepts besides domain lookups. These come from the documentation of
+  the registry or of its software, and few were checked against a recorded reply.
+- **Checked** says whether the parser was checked against a record that this server gave in 2019 or later. If it was
+  not, the layout comes from an older reply, or is assumed from the software that the registry runs.`
 
 const PUBLISHED: [name: string, isIn: (domain: RdapDomain) => unknown][] = [
   ['created', ({ events }) => events?.some(({ eventAction }) => eventAction === 'registration')],
@@ -58,7 +89,7 @@ function row([zone, host]: [string, string], definition: RegistryDefinition | un
     definition?.idn === 'u-label' ? `${host} (U-labels)` : host,
     published.join(', ') || (domains.length > 0 ? 'the name alone' : 'unknown'),
     queries.map((kind) => `\`${kind}\``).join(', '),
-    definition?.checked?.includes(host) ? 'yes' : 'no',
+    isChecked(host) ? 'yes' : 'no',
   ]
   return `| ${cells.join(' | ')} |`
 }
@@ -75,8 +106,7 @@ function table(title: string, zones: [string, string][]): string {
 
 export function registriesDoc(): string {
   const zones = allZones().sort(([a], [b]) => (a < b ? -1 : 1))
-  const isWhoisOnly = ([zone]: [string, string]): boolean =>
-    !zone.includes('.') && !BUILT_IN_SERVICES.forZone(zone)?.listed
+  const isWhoisOnly = ([zone]: [string, string]): boolean => COVERAGE.whoisOnly.includes(zone)
   const others = zones.filter((zone) => !isWhoisOnly(zone) && builtInRegistry(zone[1]))
   return `${[INTRODUCTION, table('WHOIS-only TLDs', zones.filter(isWhoisOnly)), table('Other zones', others)].join('\n\n')}\n`
 }
