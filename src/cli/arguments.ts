@@ -11,6 +11,7 @@ const OPTIONS = {
   port: { ...text, short: 'p' },
   server: text,
   query: text,
+  encoding: text,
   format: text,
   file: { ...text, multiple: true },
   column: text,

@@ -29,6 +29,11 @@ export const COMMANDS = new Map<string, CommandEntry>(
       operands: [1, Infinity],
       flags: ['server', 'query', 'strict', 'compare', 'samples'],
     },
+    draft: {
+      load: async () => (await import('./draft.js')).draft,
+      operands: [1, Infinity],
+      flags: ['server', 'query', 'encoding'],
+    },
     report: {
       load: async () => (await import('./report.js')).report,
       operands: [0, Infinity],

@@ -17,6 +17,8 @@ Usage:
   whois2rdap check FILE|FOLDER|QUERY... [--server HOST] [--query QUERY]
       [--strict] [--samples]
   whois2rdap check --compare QUERY... [--strict] [--samples]
+  whois2rdap draft FILE|FOLDER... [--server HOST] [--query QUERY]
+      [--encoding NAME]
 
 QUERY is a domain, a URL, an IP address or prefix, an AS number, a handle, or an
 RDAP path such as nameserver/ns1.shop.example or 'domains?name=sh*.example'.
@@ -38,8 +40,10 @@ Other options:
   --server HOST      the known WHOIS server to ask, or that sent the saved reply
   --explain          add the WHOIS text, and what each line became
   --query QUERY      what the saved replies answer (default: each file's name)
+  --encoding NAME    for draft: the encoding of replies that are not UTF-8
   --compare          list where the translation and the registry's RDAP differ
-  --strict           also fail on a record's unused lines, or on any difference
+  --strict           also fail on unused lines, on a date, status or name server
+                     that was not read, or on any difference
   --help, --version
 
 Exit codes:
@@ -49,4 +53,6 @@ Exit codes:
   lookup, translate  0 found, 1 not found, 2 error,
                      3 redirected to the registry's RDAP service
   check              0 all understood or agreeing, 1 not all,
-                     2 wrong usage or configuration`
+                     2 wrong usage or configuration
+  draft              0 a definition was printed, 1 no reply holds a record,
+                     2 wrong usage or a file that cannot be read`

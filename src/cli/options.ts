@@ -9,6 +9,7 @@ export interface Flags {
   port?: string
   server?: string
   query?: string
+  encoding?: string
   samples?: boolean
   explain?: boolean
   strict?: boolean

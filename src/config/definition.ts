@@ -8,6 +8,7 @@ import {
   IDN_FORMS,
   LABEL_TARGETS,
   LAYOUTS,
+  type LabelTarget,
   PHRASE_KINDS,
   QUERY_KINDS,
   type RegistryDefinition,
@@ -32,13 +33,27 @@ function succeeds(attempt: (value: string) => unknown): (value: string) => boole
 const isOneLine = (line: string): boolean => !/\p{Cc}/u.test(line)
 const template = textThat((line) => line.includes('{}') && isOneLine(line), 'one line with {} for the key')
 const texts = v.array(text, 'a list')
-const target = v.picklist(
-  LABEL_TARGETS,
-  'a field such as "expires", a role such as "registrant", or "ROLE.FIELD" (see docs/registry-definitions.md)',
-)
+const A_TARGET =
+  'a field such as "expires", a role such as "registrant", or "ROLE.FIELD" (see docs/registry-definitions.md)'
+const target = v.union(
+  [v.picklist([...LABEL_TARGETS, 'built-in']), v.pipe(v.string(), v.regex(/^TODO/, A_TARGET))],
+  A_TARGET,
+) as v.GenericSchema<DraftedTarget>
+
+/** A label that is left to the vocabulary, or is still to be filled in, is read as if it were not listed. */
+export type DraftedTarget = LabelTarget | 'built-in' | `TODO${string}`
+
+/** A definition that may still hold what `whois2rdap draft` left to do. */
+export interface DraftedRegistry extends Omit<OwnRegistry, 'labels'> {
+  labels?: Record<string, DraftedTarget>
+  todo?: string[]
+}
+
+const isPlaced = (entry: [string, DraftedTarget]): entry is [string, LabelTarget] =>
+  entry[1] !== 'built-in' && !entry[1].startsWith('TODO')
 
 // Typed by key, so that a new member of a built-in definition cannot be forgotten here.
-const entries: { [key in keyof Required<OwnRegistry>]: v.GenericSchema<OwnRegistry[key]> } = {
+const entries: { [key in keyof Required<DraftedRegistry>]: v.GenericSchema<DraftedRegistry[key]> } = {
   servers: v.pipe(filledList(hostName), v.description('The WHOIS hosts that speak this dialect.')),
   extends: option(
     'The host of a built-in definition to start from.',
@@ -101,14 +116,16 @@ const entries: { [key in keyof Required<OwnRegistry>]: v.GenericSchema<OwnRegist
     someOf(PHRASE_KINDS, texts),
   ),
   closing: option('Phrases of which one follows every whole record.', texts),
+  todo: option('Notes on what is left to do. They change no reading.', texts),
 }
 
 export const definitionSchema = object(entries) as v.GenericSchema<OwnRegistry>
 
 /** Tables and phrases add to those of the built-in definition; any other member replaces its own. */
-export function toDefinition(given: OwnRegistry): RegistryDefinition {
+export function toDefinition(given: DraftedRegistry): RegistryDefinition {
   // Registries send composed accents, and some editors save them apart.
-  const { extends: host, ...own } = JSON.parse(JSON.stringify(given).normalize('NFC')) as OwnRegistry
+  const composed = JSON.stringify({ ...given, todo: undefined }).normalize('NFC')
+  const { extends: host, ...own } = JSON.parse(composed) as DraftedRegistry
   const base: RegistryDefinition = (host && builtInRegistry(host)) || { ...general, queries: { domain: '{}' } }
   const phrases = PHRASE_KINDS.map((kind) => [kind, [...(base.phrases?.[kind] ?? []), ...(own.phrases?.[kind] ?? [])]])
   return {
@@ -116,7 +133,7 @@ export function toDefinition(given: OwnRegistry): RegistryDefinition {
     ...own,
     queries: { ...base.queries, ...own.queries },
     followUps: base.followUps ? { ...base.followUps, ...own.followUps } : own.followUps,
-    labels: { ...base.labels, ...own.labels },
+    labels: { ...base.labels, ...Object.fromEntries(Object.entries(own.labels ?? {}).filter(isPlaced)) },
     statuses: { ...base.statuses, ...own.statuses },
     placeholders: [...(base.placeholders ?? []), ...(own.placeholders ?? [])],
     phrases: Object.fromEntries(phrases),

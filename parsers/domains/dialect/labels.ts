@@ -35,7 +35,8 @@ const FILLER = /^(?:contact)?(?:s(?=$|name$|address$|handle$|info|details))?(?:i
 
 const includes = (list: readonly string[], word: string): boolean => list.includes(word)
 
-const fold = (label: string): string =>
+/** A label without its case, accents, spaces and punctuation. */
+export const foldLabel = (label: string): string =>
   label
     .normalize('NFKD')
     .toLowerCase()
@@ -66,10 +67,10 @@ function builtInWords(): Map<string, Meaning> {
   builtIn ??= new Map([
     ...Object.entries(VOCABULARY).flatMap(([target, labels]) => {
       const meant = meaningOf(target as LabelTarget)
-      return labels.split('|').map((label) => [fold(label), meant] as const)
+      return labels.split('|').map((label) => [foldLabel(label), meant] as const)
     }),
-    ...FURTHER_CONTACTS.split('|').map((title) => [fold(title), meaning('role', 'further', title)] as const),
-    ...PROVIDER.split('|').map((label) => [fold(label), meaning('role', 'provider')] as const),
+    ...FURTHER_CONTACTS.split('|').map((title) => [foldLabel(title), meaning('role', 'further', title)] as const),
+    ...PROVIDER.split('|').map((label) => [foldLabel(label), meaning('role', 'provider')] as const),
   ])
   return builtIn
 }
@@ -122,15 +123,15 @@ function readings(label: string): string[] {
 
 /** The built-in vocabulary under a registry's own labels. */
 export function compileLabels(labels: Record<string, LabelTarget> = {}): Labels {
-  const own = new Map(Object.entries(labels).map(([label, target]) => [fold(label), meaningOf(target)]))
+  const own = new Map(Object.entries(labels).map(([label, target]) => [foldLabel(label), meaningOf(target)]))
   const general = builtInWords()
   const word: Labels = (key) => own.get(key) ?? general.get(key)
 
   function resolve(label: string): Meaning | undefined {
-    const asWritten = own.get(fold(label))
+    const asWritten = own.get(foldLabel(label))
     if (asWritten) return asWritten
     for (const reading of readings(label)) {
-      const exact = fold(reading)
+      const exact = foldLabel(reading)
       const key = exact.replace(/\d+/g, '')
       const found = own.get(exact) ?? word(key) ?? compose(key, word)
       // Alone, the word for a further contact is as likely to head legal text.

@@ -7,7 +7,7 @@ import { colons, equals, MAX_LABEL, type Pair, type Split } from './colons.js'
 import { columns, spaced, strayColumns } from './columns.js'
 import { exceedsWords, isComment, isOfSomeContact, isRule, type Line } from './tree.js'
 
-const SPLITS: Record<Separator, Split> = { colons, brackets, columns, equals }
+export const SPLITS: Record<Separator, Split> = { colons, brackets, columns, equals }
 const MAX_UNKNOWN_WORDS = 5
 const HEADINGS: FieldName[] = [
   'role',
