@@ -2,6 +2,7 @@
 import { basename, dirname, resolve } from 'node:path'
 import { readHostLine } from '../../parsers/values/hosts.js'
 import { toLdhName } from '../../parsers/values/names.js'
+import { isUnfilled } from '../config/definition.js'
 import { count } from '../count.js'
 import { type DraftedConfig, draftConfig } from '../draft/draft.js'
 import { EncodingError } from '../draft/encoding.js'
@@ -25,7 +26,7 @@ async function serverOf(files: string[], flags: Flags): Promise<string | undefin
 
 function summaryOf({ registries: [{ labels, todo }] }: DraftedConfig): string[] {
   const entries = Object.entries(labels)
-  const unfilled = entries.filter(([, target]) => target.startsWith('TODO'))
+  const unfilled = entries.filter(([, target]) => isUnfilled(target))
   return [
     `Placed ${entries.length - unfilled.length} of ${count(entries.length, 'label')}.`,
     ...(unfilled.length > 0 ? ['', 'Labels to fill in, with targets from docs/registry-definitions.md:'] : []),

@@ -49,8 +49,15 @@ export interface DraftedRegistry extends Omit<OwnRegistry, 'labels'> {
   todo?: string[]
 }
 
+export const isUnfilled = (target: DraftedTarget): boolean => target.startsWith('TODO')
+
 const isPlaced = (entry: [string, DraftedTarget]): entry is [string, LabelTarget] =>
-  entry[1] !== 'built-in' && !entry[1].startsWith('TODO')
+  entry[1] !== 'built-in' && !isUnfilled(entry[1])
+
+const unfilled = new WeakMap<RegistryDefinition, string[]>()
+
+/** The labels that a configured definition has still to fill in. Their lines may pass for legal text. */
+export const unfilledLabels = (definition: RegistryDefinition): string[] => unfilled.get(definition) ?? []
 
 // Typed by key, so that a new member of a built-in definition cannot be forgotten here.
 const entries: { [key in keyof Required<DraftedRegistry>]: v.GenericSchema<DraftedRegistry[key]> } = {
@@ -128,14 +135,20 @@ export function toDefinition(given: DraftedRegistry): RegistryDefinition {
   const { extends: host, ...own } = JSON.parse(composed) as DraftedRegistry
   const base: RegistryDefinition = (host && builtInRegistry(host)) || { ...general, queries: { domain: '{}' } }
   const phrases = PHRASE_KINDS.map((kind) => [kind, [...(base.phrases?.[kind] ?? []), ...(own.phrases?.[kind] ?? [])]])
-  return {
+  const labels = Object.entries(own.labels ?? {})
+  const definition: RegistryDefinition = {
     ...base,
     ...own,
     queries: { ...base.queries, ...own.queries },
     followUps: base.followUps ? { ...base.followUps, ...own.followUps } : own.followUps,
-    labels: { ...base.labels, ...Object.fromEntries(Object.entries(own.labels ?? {}).filter(isPlaced)) },
+    labels: { ...base.labels, ...Object.fromEntries(labels.filter(isPlaced)) },
     statuses: { ...base.statuses, ...own.statuses },
     placeholders: [...(base.placeholders ?? []), ...(own.placeholders ?? [])],
     phrases: Object.fromEntries(phrases),
   }
+  unfilled.set(
+    definition,
+    labels.flatMap(([label, target]) => (isUnfilled(target) ? label : [])),
+  )
+  return definition
 }

@@ -33,7 +33,8 @@ function recordsOf(replies: ReadReply[]): ReadReply[] {
 /** Only a record shows that a zone is the registry's. It may deny any name at all. */
 function zonesOf(records: ReadReply[]): string[] {
   const domains = records.filter(
-    ({ query, outcome }) => query.type === 'domain' && query.key.includes('.') && outcome !== 'other-object',
+    ({ query, outcome }) =>
+      query.type === 'domain' && query.key.includes('.') && ['found', 'not-understood'].includes(outcome),
   )
   const sure = domains.filter(({ record }) => record === 'sure')
   return [...new Set((sure.length > 0 ? sure : domains).map(({ query: { key } }) => key.slice(key.indexOf('.') + 1)))]

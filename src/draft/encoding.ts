@@ -1,6 +1,6 @@
 /** A registry's encoding where its bytes prove one, and else those that it may be. */
 import { decodeReply, splitLines } from '../../parsers/decode.js'
-import { compileLabels } from '../../parsers/domains/dialect/labels.js'
+import { compileLabels, type Labels } from '../../parsers/domains/dialect/labels.js'
 import { toUnicodeName } from '../../parsers/values/names.js'
 import type { WireReply } from './replies.js'
 import { excerpt } from './values.js'
@@ -25,10 +25,15 @@ interface Candidate {
 const LEGACY = `windows-1252 iso-8859-15 windows-1250 iso-8859-2 iso-8859-3 iso-8859-4 windows-1254 windows-1257
   windows-1258 windows-1251 koi8-r koi8-u iso-8859-5 windows-1253 iso-8859-7 windows-1255 windows-1256 iso-8859-6
   windows-874 shift_jis euc-jp euc-kr gbk big5`.split(/\s+/)
+/** Each candidate decodes this much of a reply, which is all of any real one. */
+const MAX_BYTES = 65_536
 const MAX_LINES = 500
 const MAX_LINE_LENGTH = 300
 const BEYOND_ASCII = /\P{ASCII}/u
-/** What text seldom has, and text in the wrong encoding often. */
+/**
+ * What text seldom has, and text in the wrong encoding often: a control or a half-width kana, a symbol before a letter,
+ * a capital inside a word, two scripts in one word, and a run of accented letters. They only rank the candidates.
+ */
 const ODDITY = new RegExp(
   [
     /[\p{Cc}\p{Co}\p{Cn}\uff61-\uff9f](?<!\t)/u,
@@ -42,12 +47,11 @@ const ODDITY = new RegExp(
   'gu',
 )
 
-function candidateOf(encoding: string, replies: WireReply[]): Candidate | undefined {
-  const labels = compileLabels()
+function candidateOf(encoding: string, replies: WireReply[], labels: Labels): Candidate | undefined {
   const lines = new Set<string>()
   let known = 0
   for (const { bytes, query } of replies) {
-    const { text, isGuessed } = decodeReply(bytes, encoding)
+    const { text, isGuessed } = decodeReply(bytes.subarray(0, MAX_BYTES), encoding)
     if (isGuessed) return undefined
     const name = toUnicodeName(query.key)
     for (const whole of splitLines(text)) {
@@ -64,8 +68,13 @@ function candidateOf(encoding: string, replies: WireReply[]): Candidate | undefi
 /** How the line that tells the most candidates apart reads in each, the likeliest first. */
 function readingsOf(candidates: Candidate[]): string[] {
   const readingAt = (at: number, { lines }: Candidate): string => excerpt(lines[at] ?? '')
-  const variety = (candidates[0]?.lines ?? []).map((_, at) => new Set(candidates.map((c) => readingAt(at, c))).size)
-  const at = variety.indexOf(Math.max(...variety))
+  // Of lines that do so equally, the one with more such letters is easier to judge.
+  const worth = (candidates[0]?.lines ?? []).map((_, at) => {
+    const readings = new Set(candidates.map((candidate) => readingAt(at, candidate)))
+    const [first = ''] = readings
+    return readings.size * MAX_LINE_LENGTH + first.split(BEYOND_ASCII).length
+  })
+  const at = worth.indexOf(Math.max(...worth))
   const encodings = new Map<string, string[]>()
   for (const candidate of candidates) {
     const reading = readingAt(at, candidate)
@@ -75,7 +84,8 @@ function readingsOf(candidates: Candidate[]): string[] {
 }
 
 function ofLegacyBytes(replies: WireReply[]): EncodingFinding {
-  const candidates = LEGACY.flatMap((encoding) => candidateOf(encoding, replies) ?? []).sort(
+  const labels = compileLabels()
+  const candidates = LEGACY.flatMap((encoding) => candidateOf(encoding, replies, labels) ?? []).sort(
     (a, b) => b.known - a.known || a.oddities - b.oddities,
   )
   const [best, next] = candidates
@@ -84,9 +94,11 @@ function ofLegacyBytes(replies: WireReply[]): EncodingFinding {
   if (best.known > 0 && !next?.known) return { encoding: best.encoding, notes: [] }
   const likely = candidates.filter(({ known, oddities }) => known === best.known && oddities <= 2 * best.oddities + 2)
   const ask =
-    'encoding: the replies are not UTF-8, and their bytes fit several encodings. Choose the one that reads right, ' +
+    `encoding: ${replies[0]?.name} is not UTF-8, and its bytes fit several encodings. Choose the one that reads right, ` +
     'and draft again with --encoding NAME before you fill in any label.'
-  return { notes: [ask, ...readingsOf(likely)] }
+  const others = candidates.filter((candidate) => !likely.includes(candidate)).map(({ encoding }) => encoding)
+  const rest = others.length > 0 ? [`encoding: these fit too, but read oddly: ${others.join(', ')}.`] : []
+  return { notes: [ask, ...readingsOf(likely), ...rest] }
 }
 
 function checked(encoding: string, replies: WireReply[]): string {

@@ -42,7 +42,16 @@ export const linesIn = (text: string): Line[] => withoutClientLines(toLines(text
 
 /** A host before its address, an e-mail address and a number all part as a label does. */
 export const mayBeLabel = (label: string): boolean =>
-  /\p{L}/u.test(label) && !label.includes('@') && hostsIn(label.trim()).length === 0
+  /\p{L}/u.test(withoutNumbers(titleOf(label))) &&
+  !label.includes('@') &&
+  label.split(' ').every((word) => hostsIn(word).length === 0)
+
+/** `1a Server 2` without its item's number and its own. */
+export const withoutNumbers = (label: string): string =>
+  label
+    .replace(/^\d{1,2}[a-z]? /i, '')
+    .replace(/ ?\d+/g, '')
+    .trim()
 
 const isLabelled = (line: Line | undefined): boolean =>
   line?.type === 'field' && (line.meaning !== undefined || mayBeLabel(line.label))
@@ -67,8 +76,8 @@ class Finder {
   readonly fields: Field[] = []
   private readonly lines: Line[]
   private readonly places: Map<number, Place>
-  /** The paragraph has had a sentence, whose wrapped lines can start as a field does. */
-  private isInProse = false
+  /** What the paragraph has had last. A sentence's wrapped lines can start as a field does. */
+  private after: 'data' | 'prose' | undefined
 
   constructor(
     text: string,
@@ -84,11 +93,11 @@ class Finder {
   private read(at: number): number {
     const line = this.lines[at] as Line
     const place = this.places.get(line.number)
-    if (line.isAfterBreak || isRule(line)) this.isInProse = false
+    if (line.isAfterBreak || isRule(line)) this.after = undefined
     if (!place || isRule(line) || (isComment(line) && place.type !== 'field')) return at + 1
     const pair = this.pairAt(at, place)
     if (!pair) {
-      this.isInProse ||= place.type === 'prose' && exceedsWords(line.text, MAX_LABEL_WORDS)
+      if (place.type === 'prose' && exceedsWords(line.text, MAX_LABEL_WORDS)) this.after = 'prose'
       return at + 1
     }
     const [label, value] = pair
@@ -97,25 +106,32 @@ class Finder {
     const end = isRead ? at + 1 : this.valuesEnd(at, pair)
     const more = isRead ? place.more : this.lines.slice(at + 1, end).map(({ text }) => text)
     this.fields.push({
-      label: titleOf(label),
-      stem: foldLabel(label).replace(/\d+/g, ''),
+      label: titleOf(label).replace(/ ?:$/, ''),
+      stem: foldLabel(withoutNumbers(titleOf(label))),
       values: value === '' ? more : [value, ...more],
       meaning,
       isOfContact: place.isOfContact,
       startsParagraph: line.isAfterBreak,
     })
-    if (place.type === 'prose' && meaning?.field === 'terms') this.isInProse = true
+    this.after = place.type === 'prose' && meaning?.field === 'terms' ? 'prose' : 'data'
     return end
   }
 
   private pairAt(at: number, { type, isOfContact }: Place): Pair | undefined {
     const line = this.lines[at] as Line
     if (type === 'field' && (isLabelled(line) || line.type === 'text')) return [line.label || line.text, line.value]
-    if (isOfContact || this.isInProse || line.text[0] === '>') return undefined
+    if (isOfContact || line.text[0] === '>') return undefined
+    // A record may follow its banner with no blank line.
+    if (this.after === 'prose' && !(isLabelled(line) && this.isBeforeName(at))) return undefined
     if (!isLabelled(line)) return this.spacedPair(line) ?? (this.isHeading(at) ? [line.text, ''] : undefined)
     if (type === 'text') return undefined
-    const isShort = line.value === '' ? this.headsData(at) : !exceedsWords(line.value, PROSE_WORDS)
-    return isShort || line.meaning?.field === 'terms' ? [line.label, line.value] : undefined
+    const isData = this.after === 'data' || (line.value ? !exceedsWords(line.value, PROSE_WORDS) : this.headsData(at))
+    return isData || line.meaning?.field === 'terms' ? [line.label, line.value] : undefined
+  }
+
+  /** Whether the line, or the one after it, gives what was asked for. */
+  private isBeforeName(at: number): boolean {
+    return this.lines.slice(at, at + 2).some(({ value, text }) => isAskedFor(value || text, this.query))
   }
 
   private showsItself(value: string): boolean {
@@ -145,9 +161,10 @@ class Finder {
   private isHeading(at: number): boolean {
     const [line, next, third] = [this.lines[at] as Line, this.lines[at + 1], this.lines[at + 2]]
     const { text } = line
-    if (!next || text.length > MAX_LABEL || !HEADING.test(text) || exceedsWords(text, MAX_LABEL_WORDS + 1)) return false
+    if (!next || text.length > MAX_LABEL || !HEADING.test(text)) return false
     if (!isLabelled(next) && this.showsItself(next.text)) return line.isAfterBreak || next.indent > line.indent
-    if (!line.isAfterBreak || this.fields.length === 0 || !this.headsData(at)) return false
+    const isShort = !exceedsWords(text, MAX_LABEL_WORDS + 1)
+    if (!isShort || !line.isAfterBreak || this.fields.length === 0 || !this.headsData(at)) return false
     return next.indent > line.indent || (isLabelled(third) && third?.isAfterBreak === false)
   }
 

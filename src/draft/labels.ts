@@ -33,7 +33,8 @@ export function labelTable(
       if (byValue) entries.set(stem, byValue)
       if (withExample.has(key)) continue
       if (value !== undefined) withExample.add(key)
-      const example = value === undefined ? 'a heading, or no value' : `${kindOf(value, query)}, such as ${excerpt(value)}`
+      const example =
+        value === undefined ? 'a heading, or no value' : `${kindOf(value, query)}, such as ${excerpt(value)}`
       entries.set(key, [label, meaning ? targetOf(meaning) : `TODO: ${example}`])
     }
   }

@@ -4,7 +4,7 @@ import { withoutMarks } from '../../parsers/values/legal-text.js'
 import { toUnicodeName } from '../../parsers/values/names.js'
 import { readStatusWords } from '../../parsers/values/status-words.js'
 import { type ReadReply, UNDECIDED } from './replies.js'
-import { excerpt } from './values.js'
+import { excerpt, isAskedFor } from './values.js'
 
 const MAX_PHRASES = 3
 const MAX_PHRASE_LENGTH = 200
@@ -25,9 +25,13 @@ function replyNote(reply: ReadReply, ofRecords: Set<string>): string {
   const { name, outcome, record, query } = reply
   if (outcome === 'empty') return `${name} is empty.`
   if (outcome === 'too-many-lines') return `${name} is left out, since it has more lines than the gateway reads.`
-  if (outcome === 'other-object')
-    return `${name} is about something other than "${query.key}". The query is taken from the file's name, or from --query.`
-  if (record === 'sure') return `${name} is not understood until more of its labels are filled in.`
+  const isNamed = reply.fields.some(({ values }) => values.some((value) => isAskedFor(value, query)))
+  if (outcome === 'other-object' || (record && !isNamed))
+    return `${name} does not seem to be about "${query.key}". The query is taken from the file's name, or from --query.`
+  if (!UNDECIDED.includes(outcome)) return `${name} looks like a record, but reads as ${outcome}. Fill in its labels.`
+  // A host's or a contact's record may be only a few lines.
+  if (record === 'sure' || (record && query.type !== 'domain'))
+    return `${name} is not understood until more of its labels are filled in.`
   const own = [...new Set(phrasesOf(reply))].filter((line) => !ofRecords.has(line)).slice(0, MAX_PHRASES)
   if (own.length === 0) return `${name} is not understood, and has no line that a record lacks.`
   const doubt = record ? 'is not understood. If it holds no record, list' : 'holds no record. List'
@@ -37,17 +41,17 @@ function replyNote(reply: ReadReply, ofRecords: Set<string>): string {
 /** No reply is classed here, since a wrong `notFound` would call a registered name free. */
 export function replyNotes(replies: ReadReply[]): string[] {
   const ofRecords = new Set(replies.filter(({ record }) => record === 'sure').flatMap(phrasesOf))
-  const unread = replies.filter(({ outcome }) => UNDECIDED.includes(outcome) || outcome === 'too-many-lines')
-  // A host's or a contact's few lines need only their labels.
-  const isShortRecord = ({ record, query, outcome }: ReadReply): boolean =>
-    record === 'likely' && query.type !== 'domain' && outcome !== 'other-object'
-  return unread.map((reply) => replyNote(isShortRecord(reply) ? { ...reply, record: 'sure' } : reply, ofRecords))
+  const needsNote = ({ outcome, record }: ReadReply): boolean =>
+    record ? outcome !== 'found' && outcome !== 'results' : UNDECIDED.includes(outcome) || outcome === 'too-many-lines'
+  return replies.filter(needsNote).map((reply) => replyNote(reply, ofRecords))
 }
 
 export function absenceNotes(replies: ReadReply[]): string[] {
   const mayBeAbsence = ({ outcome, record }: ReadReply): boolean =>
     outcome === 'not-found' || (outcome === 'not-understood' && record !== 'sure')
-  return replies.some(mayBeAbsence) ? [] : ['phrases: save the reply for a free name too, to see that it is understood.']
+  return replies.some(mayBeAbsence)
+    ? []
+    : ['phrases: save the reply for a free name too, to see that it is understood.']
 }
 
 export function closingNotes(records: ReadReply[]): string[] {

@@ -3,7 +3,7 @@ import type { LabelTarget } from '../../parsers/domains/dialect/definition.js'
 import { readHostLine } from '../../parsers/values/hosts.js'
 import { markerOf } from '../../parsers/values/privacy.js'
 import { registrableDomain } from '../query/suffixes.js'
-import type { Field } from './fields.js'
+import { type Field, withoutNumbers } from './fields.js'
 import type { ReadReply } from './replies.js'
 import { hostsIn, isAddresses, isAskedFor, nameIn } from './values.js'
 
@@ -12,6 +12,8 @@ interface Use extends Field {
   reply: ReadReply
   /** The field above it. */
   previous: Field | undefined
+  /** A field further up has the same value. */
+  isRepeat: boolean
 }
 
 /** By a label's stem. */
@@ -23,14 +25,19 @@ const OF_OTHER_SERVICE = /(?:^|\.)(?:www|whois|rdap|epp|ftp|smtp|mail|\w*mx)[\d-
 /** More labels with hosts than any record has. */
 const MAX_HOST_LABELS = 16
 
+const isEmpty = (value: string): boolean => markerOf(value) === 'empty' || readHostLine(value)?.items.length === 0
+
 function usesOf(records: ReadReply[]): Uses {
   const uses: Uses = new Map()
   for (const reply of records) {
+    const seen = new Set<string | undefined>()
     for (const [at, field] of reply.fields.entries()) {
-      const values = field.values.filter((value) => markerOf(value) !== 'empty')
+      const isRepeat = seen.has(field.values[0])
+      seen.add(field.values[0])
+      const values = field.values.filter((value) => !isEmpty(value))
       if (field.meaning || values.length === 0) continue
       if (!uses.has(field.stem)) uses.set(field.stem, [])
-      uses.get(field.stem)?.push({ ...field, values, reply, previous: reply.fields[at - 1] })
+      uses.get(field.stem)?.push({ ...field, values, reply, previous: reply.fields[at - 1], isRepeat })
     }
   }
   return uses
@@ -59,26 +66,37 @@ function isOfDomain(uses: Use[], namesRecord: (use: Use) => boolean): boolean {
   return own.some((use) => hasKey(use) && namesRecord(use)) || (keys.size > 1 && own.every(hasKey))
 }
 
+/** Beside a domain, a contact's paragraph opens with a handle that the record has referred to. */
+function opensContact({ startsParagraph, values: [handle], reply, isRepeat }: Use): boolean {
+  return startsParagraph && !handle?.includes(' ') && (isRepeat || reply.query.type === 'entity')
+}
+
 /** What stands before the host's domain, with its dot. A name beside the one asked for is a domain, and has nothing. */
 function prefixOf(host: string, asked: string): string {
+  const numbered = /^d?ns\d+\./.exec(host)?.[0]
+  if (numbered) return numbered
   if (host.slice(host.indexOf('.')) === asked.slice(asked.indexOf('.'))) return ''
   return host.slice(0, -registrableDomain(host, host.slice(host.lastIndexOf('.') + 1)).length)
 }
 
-/** The hosts that a label has in each domain's reply. Empty unless all its values are hosts that may be name servers. */
+/** The hosts that a label has in each domain's reply. Empty unless they may be name servers. */
 function listsOf(uses: Use[], server: string): Map<ReadReply, Set<string>> {
   const lists = new Map<ReadReply, Set<string>>()
+  let others = 0
   for (const { values, reply, isOfContact } of answering('domain', uses)) {
     const hosts = values.flatMap(hostsIn)
-    const isList = values.every((value, at) => hostsIn(value).length > 0 || (at > 0 && isAddresses(value)))
-    if (!isList || isOfContact || hosts.includes(server)) return new Map()
+    if (isOfContact || hosts.includes(server)) return new Map()
+    others += values.filter((value) => hostsIn(value).length === 0 && !isAddresses(value)).length
     const list = lists.get(reply) ?? new Set()
     for (const host of hosts) list.add(host)
-    lists.set(reply, list)
+    if (list.size > 0) lists.set(reply, list)
   }
   const prefixes = prefixesOf(lists)
+  const named = prefixes.filter((prefix) => OF_NAME_SERVER.test(prefix)).length
+  // Words such as "none listed" may stand in for a list.
+  if (others > 0) return named > others ? lists : new Map()
   const isOfOther = prefixes.some((prefix) => OF_OTHER_SERVICE.test(prefix)) || prefixes.every((prefix) => !prefix)
-  return isOfOther && !prefixes.some((prefix) => OF_NAME_SERVER.test(prefix)) ? new Map() : lists
+  return isOfOther && named === 0 ? new Map() : lists
 }
 
 function prefixesOf(lists: Map<ReadReply, Set<string>>): string[] {
@@ -134,15 +152,13 @@ export function placeByValue(records: ReadReply[], server: string): Record<strin
     const isNaming = (type: string): boolean => answering(type, own).some(names)
     if (targets.has(stem)) continue
     if (isNaming('nameserver') && answering('domain', own).length === 0) targets.set(stem, 'host')
-    // In the middle of a paragraph, a handle refers to a contact in some role.
-    else if (isNaming('entity') && own.every((use) => use.startsParagraph && /^[^\s.]+$/.test(use.values[0] ?? '')))
-      targets.set(stem, 'contact')
+    else if (isNaming('entity') && own.every(opensContact)) targets.set(stem, 'contact')
   }
   for (const [stem, own] of uses) {
     const isGlue = ({ values, previous, startsParagraph }: Use): boolean =>
       values.every(isAddresses) && !startsParagraph && (previous?.stem === stem || isOfHost(previous))
     if (!targets.has(stem) && own.every(isGlue)) targets.set(stem, 'ip')
   }
-  const labelOf = (stem: string): string => (uses.get(stem)?.[0]?.label ?? '').replace(/\s*\d+\s*/g, ' ').trim()
+  const labelOf = (stem: string): string => withoutNumbers(uses.get(stem)?.[0]?.label ?? '')
   return Object.fromEntries([...targets].map(([stem, target]) => [labelOf(stem), target]))
 }

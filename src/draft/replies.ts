@@ -52,17 +52,19 @@ export function toWireReply({ name: file, query: asked, reply }: SavedFile, serv
     : { name, query, bytes }
 }
 
-function recordIn(fields: Field[], query: Query): ReadReply['record'] {
+function recordIn(fields: Field[], query: Query, outcome: Reading['outcome']): ReadReply['record'] {
   const filled = fields.filter(({ values }) => values.length > 0)
   const labels = new Set(filled.map(({ stem }) => stem)).size
   const values = filled.flatMap((field) => field.values)
   const isNamed = values.some((value) => isAskedFor(value, query))
   const hosts = new Set(values.flatMap((value) => (isAskedFor(value, query) ? [] : hostsIn(value)))).size
   const dates = values.filter(dateIn).length
-  const hasData = hosts > 1 || dates > 1 || labels >= SURE_LABELS
-  if (isNamed && labels > 1 && hasData) return 'sure'
-  if (isNamed) return labels >= (query.type === 'domain' && hosts === 0 ? MIN_LABELS : 2) ? 'likely' : undefined
-  return labels >= MIN_LABELS && hosts + dates > 1 ? 'likely' : undefined
+  if (isNamed && (hosts > 1 || dates > 1)) return 'sure'
+  // Until its labels are known, a record's legal text can pass for a refusal. Less than a sure record is one.
+  if (!UNDECIDED.includes(outcome)) return undefined
+  if (!isNamed) return labels >= MIN_LABELS && hosts + dates > 1 ? 'likely' : undefined
+  if (labels >= SURE_LABELS) return 'sure'
+  return labels >= (query.type === 'domain' && hosts + dates === 0 ? MIN_LABELS : 2) ? 'likely' : undefined
 }
 
 export function readReplies(replies: WireReply[], definition: RegistryDefinition): ReadReply[] {
@@ -74,7 +76,7 @@ export function readReplies(replies: WireReply[], definition: RegistryDefinition
     const { outcome } = reading
     const isFound = outcome === 'found' || (reading.outcome === 'results' && reading.records.length > 0)
     const text = decode(bytes, definition.encoding)
-    const fields = isFound || UNDECIDED.includes(outcome) ? fieldsOf(text, dialect, query) : []
-    return { ...reply, text, fields, outcome, record: isFound ? 'sure' : recordIn(fields, query) }
+    const fields = outcome === 'too-many-lines' ? [] : fieldsOf(text, dialect, query)
+    return { ...reply, text, fields, outcome, record: isFound ? 'sure' : recordIn(fields, query, outcome) }
   })
 }

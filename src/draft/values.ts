@@ -12,7 +12,12 @@ const WORD = /[\p{L}\p{M}]{3,}/u
 
 /** Text on one line, and short enough to quote. */
 export function excerpt(text: string, limit: number = MAX_EXCERPT): string {
-  const letters = [...text.replace(/\s+/g, ' ').trim().slice(0, 2 * limit + 2)]
+  const letters = [
+    ...text
+      .replace(/\s+/g, ' ')
+      .trim()
+      .slice(0, 2 * limit + 2),
+  ]
   return letters.length > limit ? `${letters.slice(0, limit).join('')}...` : letters.join('')
 }
 
