@@ -58,6 +58,8 @@ export interface NoticeOptions {
   title: string
   description: string[]
   url?: string
+  /** The relation type of the link to `url`, such as `terms-of-service`. By default `related`. */
+  rel?: string
 }
 
 /** Makes the gateway one registry's own RDAP service. */

@@ -88,14 +88,24 @@ const privacy = object({
   roles: option('By role, or by role and field.', someOf(PRIVATE_ROLES, v.union([mode, fieldModes], MODE_OR_OBJECT))),
 })
 
+/** RFC 8288 §3.3: the form of a registered relation type, or a URI. */
+const RELATION_TYPE = /^(?:[a-z][a-z\d.-]*|[A-Za-z][A-Za-z\d+.-]*:(?:[\w.~:/?#[\]@!$&'()*+,;=-]|%[\dA-Fa-f]{2})+)$/
+
+const notice = object({
+  title: text,
+  description: filledList(text),
+  url: v.optional(webUrl),
+  rel: option(
+    'The relation type of the link to url, such as "terms-of-service". The default is "related".',
+    textThat((rel) => RELATION_TYPE.test(rel), 'one relation type in lower case, such as "terms-of-service", or a URI'),
+  ),
+})
+
 const front = object({
   zones: filledList(zone),
   server: endpoint,
   port43: hostName,
-  notices: option(
-    'Shown on every answer and in /help.',
-    v.array(object({ title: text, description: filledList(text), url: v.optional(webUrl) }), 'a list'),
-  ),
+  notices: option('Shown on every answer and in /help.', v.array(notice, 'a list')),
 })
 
 export const configSchema: v.GenericSchema<Config> = object({

@@ -82,6 +82,10 @@ function conflicts(config: Config): string[] {
     [front && refreshTables, 'refreshTables: expected false beside front, which contacts one server only'],
     [front && followReferrals, 'followReferrals: expected false beside front, which contacts one server only'],
     [front && (nativeRdap ?? 'never') !== 'never', 'nativeRdap: expected "never" beside front'],
+    ...(front?.notices ?? []).map(({ rel, url }, index): [unknown, string] => [
+      rel && !url,
+      `front.notices.${index}.url: expected an http or https URL, since rel is set`,
+    ]),
   ]
   return rules.filter(([broken]) => broken).map(([, mistake]) => mistake)
 }

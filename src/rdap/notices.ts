@@ -4,10 +4,10 @@ import { link } from './common.js'
 import type { RdapNotice, RdapResponse, RdapTop } from './types.js'
 
 export function operatorNotices({ front }: Settings): RdapNotice[] {
-  return (front?.notices ?? []).map(({ title, description, url }) => ({
+  return (front?.notices ?? []).map(({ title, description, url, rel = 'related' }) => ({
     title,
     description,
-    links: url === undefined ? undefined : [link(undefined, 'related', url, 'text/html')],
+    links: url === undefined ? undefined : [link(undefined, rel, url, 'text/html')],
   }))
 }
 

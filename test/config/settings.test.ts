@@ -4,9 +4,12 @@ import { describe, expect, test } from 'vitest'
 import { REGISTRIES } from '../../parsers/domains/registries/index.js'
 import { configJsonSchema } from '../../scripts/config-schema.js'
 import { parseConfigJson, toSettings } from '../../src/config/settings.js'
+import { operatorNotices } from '../../src/rdap/notices.js'
 import { SAMPLES } from '../support/samples.js'
 
 const FRONT = { zones: ['test'], server: '127.0.0.1:4343', port43: 'whois.nic.test' }
+const notice = (link) => ({ front: { ...FRONT, notices: [{ title: 'Terms', description: ['Be kind.'], ...link }] } })
+const TERMS = 'https://nic.test/terms'
 const own = (definition) => ({ registries: [{ servers: ['whois.nic.test'], ...definition }] })
 
 /** Mistakes that the JSON Schema can see too. */
@@ -42,6 +45,10 @@ const OF_VALUE = [
   [{ trustProxy: ['proxy'] }, 'trustProxy.0: expected an IP address or prefix'],
   [{ requireToken: true }, 'tokens: expected at least one'],
   [{ front: FRONT, nativeRdap: 'prefer' }, 'nativeRdap: expected "never" beside front'],
+  [notice({ rel: 'terms-of-service' }), 'front.notices.0.url: expected an http or https URL, since rel is set'],
+  ...['', 'terms of service', 'Terms-Of-Service', 'terms_of_service', '1st', '/terms', 'https://nic.test/a b'].map(
+    (rel) => [notice({ url: TERMS, rel }), 'front.notices.0.rel: expected one relation type'] as const,
+  ),
   [own({ extends: 'whois.unknown.test' }), 'registries.0.extends: expected'],
   [own({ timeZone: 'Mars/Olympus' }), 'registries.0.timeZone: expected'],
   [own({ encoding: 'klingon' }), 'registries.0.encoding: expected'],
@@ -51,6 +58,17 @@ const OF_VALUE = [
 
 test.each([...OF_SHAPE, ...OF_VALUE])('%j names its key and what was expected', (config, message) => {
   expect(() => toSettings(config)).toThrow(message)
+})
+
+test.each([
+  [undefined, 'related'],
+  ['terms-of-service', 'terms-of-service'],
+  ['openid2.local-id', 'openid2.local-id'],
+  ['https://nic.test/rel#Fees', 'https://nic.test/rel#Fees'],
+  ['urn:example:fees', 'urn:example:fees'],
+])("a notice's rel %s gives a link of the type %s", (rel, expected) => {
+  const [first] = operatorNotices(toSettings(notice({ url: TERMS, rel })))
+  expect(first?.links).toEqual([{ value: TERMS, rel: expected, href: TERMS, type: 'text/html' }])
 })
 
 test('a mistake does not repeat a secret', () => {
