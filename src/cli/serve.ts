@@ -2,7 +2,8 @@ import { createApp } from '../http/app.js'
 import { unblockTerminal } from '../runtime/node/log.js'
 import { nodePlatform } from '../runtime/node/platform.js'
 import { listen } from '../runtime/node/server.js'
-import { type Command, loadSettings, UsageError } from './options.js'
+import { type Command, UsageError } from './options.js'
+import { settingsFor } from './samples.js'
 
 /** How long the process may take to end by itself, once all is closed. */
 const EXIT_GRACE_MS = 500
@@ -15,7 +16,7 @@ function portOf(text: string | undefined, source: string): number | undefined {
 }
 
 export const serve: Command = async (_operands, flags) => {
-  const settings = await loadSettings(flags)
+  const settings = await settingsFor(flags)
   settings.host = flags.host ?? settings.host
   settings.port = portOf(flags.port, '--port') ?? portOf(process.env.PORT || undefined, 'PORT') ?? settings.port
   unblockTerminal(process.stdout)
@@ -29,6 +30,7 @@ export const serve: Command = async (_operands, flags) => {
     platform.log({ level: 'info', event: 'listening', url })
     if (settings.samplePaths) {
       const lines = settings.samplePaths.map((path) => `  curl '${url}/${path}'`)
+      if (settings.front) console.log(`Answering from saved replies. ${settings.front.server.host} is not asked.`)
       console.log(`Open ${url}/ in a browser, or try:\n${lines.join('\n')}`)
     }
     platform.log({ level: 'info', event: 'stopping', signal: await stopped })

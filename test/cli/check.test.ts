@@ -14,7 +14,7 @@ describe('check', () => {
     const { code, stdout } = await run(['check', file()()])
     expect(code).toBe(0)
     expect(stdout).toMatch(/^ok +\S+free\.io\.txt: not-found$/m)
-    expect(stdout).toMatch(/Registry Domain ID: D1001-EX +\$\.handle/)
+    expect(stdout).toMatch(/Registry Domain ID: D1001-EX\n +\$\.handle: "D1001-EX"/)
     expect(stdout).toMatch(/unused:\n(.*\n)*? +\d+ +Lantern Colour: amber/)
   })
 
@@ -24,6 +24,14 @@ describe('check', () => {
       stdout: expect.stringContaining('not-understood'),
     })
     expect((await run(['check', '--strict', file()('lantern.io.txt')])).code).toBe(1)
+  })
+
+  test('warns of a date that was not read, and with --strict fails on it', async () => {
+    const folder = scratch({ 'lantern.io.txt': 'Domain Name: lantern.io\nStatus: ok\nExpires: 04/06/2031\n' })()
+    const [lax, strict] = await Promise.all([run(['check', folder]), run(['check', '--strict', folder])])
+    expect([lax.code, strict.code]).toEqual([0, 1])
+    expect(lax.stdout).toMatch(/warnings:\n +3 +Expires: 04.06.2031\n.*1 checked, 0 failed, 1 with warnings\n$/s)
+    expect(strict.stdout).toMatch(/errors:\n +3 +Expires: 04.06.2031\n.*"dateOrder".*1 checked, 1 failed\n$/s)
   })
 
   test('says how much of a very long reply it did not check', async () => {

@@ -1,8 +1,12 @@
+import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
+import { pathFor } from '../../src/cli/samples.js'
 import type { Config } from '../../src/config/config.js'
-import { run, serve } from '../support/cli.js'
+import { toSettings } from '../../src/config/settings.js'
+import { withSamples } from '../../src/runtime/node/samples.js'
+import { run, scratch, serve } from '../support/cli.js'
 import { isFetched, record, startRdap } from '../support/rdap-server.js'
-import { found } from '../support/replies.js'
+import { found, icann } from '../support/replies.js'
 import { closedAddress, startWhois } from '../support/whois.js'
 
 async function serveSamples(config: Config = {}) {
@@ -83,4 +87,67 @@ test.each([
 ])('check --compare %s --samples exits with %i', async (name, code, phrase) => {
   const result = await run(['check', '--compare', name, '--samples'])
   expect(result).toMatchObject({ code, stdout: expect.stringContaining(phrase) })
+})
+
+describe("--samples with an operator's own front", () => {
+  async function ownFront(files: Record<string, string | Uint8Array>, more: Config = {}) {
+    const whois = await startWhois(found)
+    const config = { front: { zones: ['io'], server: whois.address, port43: 'whois.lantern.test' }, ...more }
+    const file = scratch({ 'config.json': JSON.stringify(config), ...files })('config.json')
+    return { whois, config, file }
+  }
+
+  test('serves the replies beside the configuration, says so, and leaves the server and Redis alone', async () => {
+    const redis = await startWhois(() => '')
+    const { whois, config, file } = await ownFront(
+      {
+        'lantern.io.txt': Buffer.from(`\ufeff${icann('lantern.io')}`, 'utf16le'),
+        'busy.io.txt': 'Slow down\n',
+        'tokens.txt': 'hunter2\n',
+      },
+      {
+        redis: `redis://${redis.address}`,
+        outbound: { proxy: `http://${await closedAddress()}` },
+        registries: [
+          {
+            servers: ['whois.lantern.test'],
+            queries: { entity: '{}' },
+            phrases: { notFound: ['*'], throttled: ['Slow down'] },
+          },
+        ],
+      },
+    )
+    const { get, output } = await serve(config, ['--port', '0', '--samples', '--config', file])
+    expect((await get('/domain/busy.io')).status).toBe(429)
+    for (const path of ['/entity/tokens', ...'abcdefgh'.split('').map((name) => `/domain/${name}.io`)]) {
+      const { status, body } = await get(path)
+      expect([status, body.title, body.notices[0].title], path).toEqual([502, 'Empty reply', 'Saved replies'])
+    }
+    const { status, body } = await get('/domain/lantern.io')
+    expect([status, body.handle, body.notices[0].title]).toEqual([200, 'D1001-EX', 'Saved replies'])
+    expect((await get('/domain/shop.example')).status).toBe(501)
+    expect(output.stdout).toContain('whois.lantern.test is not asked')
+    expect([whois.queries, redis.queries]).toEqual([[], []])
+  })
+
+  test('is an error where no reply is saved, or the configuration has no file', async () => {
+    const { config, file } = await ownFront({ 'elsewhere.com.txt': icann('elsewhere.com') })
+    await expect(withSamples(toSettings(config), file)).rejects.toThrow('Save one there as domain_NAME.io.txt')
+    await expect(withSamples(toSettings(config))).rejects.toThrow('--config FILE')
+  })
+})
+
+test("a path is the package's only under --samples, in samples/, and where the current folder lacks it", () => {
+  const example = 'samples/whois.nic.test/config.json'
+  const home = process.cwd()
+  expect(pathFor(example, { samples: true })).toBe(example)
+  process.chdir(scratch()())
+  try {
+    expect(pathFor(example, { samples: true })).toBe(join(home, example))
+    expect(pathFor(example, {})).toBe(example)
+    expect(pathFor('package.json', { samples: true })).toBe('package.json')
+    expect(pathFor('samples/mine.json', { samples: true })).toBe('samples/mine.json')
+  } finally {
+    process.chdir(home)
+  }
 })

@@ -1,11 +1,12 @@
 /** `--samples`: starts the invented registries on loopback, and routes their queries to them. */
 import { readFileSync } from 'node:fs'
 import { WHOIS_PORT } from '../../config/endpoint.js'
-import { ConfigError, type Settings, toSettings } from '../../config/settings.js'
+import { type Settings, toSettings } from '../../config/settings.js'
 import { RDAP_ONLY_ZONE, SAMPLE_ZONES, sampleServiceHost, withSampleServices } from '../sample-services.js'
 import { samplesFolder } from './samples/folder.js'
+import { withSavedReplies } from './samples/front.js'
 import { startRdapServer } from './samples/rdap-server.js'
-import { startWhoisServer } from './samples/whois-server.js'
+import { samplesOf, startWhoisServer } from './samples/whois-server.js'
 
 const NAMES = 'whois.nic.example'
 const NUMBERS = 'whois.rir.example'
@@ -15,9 +16,8 @@ const NO_MATCH: Record<string, string> = {
 }
 
 /** Starts the servers, and returns `settings` with the routes to them. They end with the process. */
-export async function withSamples(given: Settings): Promise<Settings> {
-  if (given.front)
-    throw new ConfigError('front: expected none beside --samples, since a front contacts one server only')
+export async function withSamples(given: Settings, configFile?: string): Promise<Settings> {
+  if (given.front) return withSavedReplies(given, given.front, configFile)
   const own = toSettings(JSON.parse(readFileSync(new URL('config.json', samplesFolder(NAMES)), 'utf8')))
   const settings: Settings = {
     ...given,
@@ -29,9 +29,9 @@ export async function withSamples(given: Settings): Promise<Settings> {
   }
   const paths: string[] = []
   for (const [host, noMatch] of Object.entries(NO_MATCH)) {
-    const server = await startWhoisServer(host, noMatch, settings)
-    settings.connectTo.set(host, server.endpoint)
-    paths.push(...server.paths)
+    const samples = samplesOf(host, settings)
+    settings.connectTo.set(host, await startWhoisServer(samples, noMatch))
+    paths.push(...samples.map(({ path }) => path))
   }
   const origins = new Map<string, string>()
   for (const zone of SAMPLE_ZONES) {

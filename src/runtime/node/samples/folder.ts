@@ -6,10 +6,14 @@ import { interpret } from '../../../query/free-text.js'
 import type { Question } from '../../../query/parse.js'
 
 /** Found by way of package.json, since this module's depth differs between the source and the build. */
-export function samplesFolder(host: string): URL {
+export function packageFolder(): URL {
   let folder = new URL('.', import.meta.url)
   while (!existsSync(new URL('package.json', folder)) && folder.pathname !== '/') folder = new URL('..', folder)
-  return new URL(`samples/${host}/`, folder)
+  return folder
+}
+
+export function samplesFolder(host: string): URL {
+  return new URL(`samples/${host}/`, packageFolder())
 }
 
 export function questionOfSample(name: string): Question {

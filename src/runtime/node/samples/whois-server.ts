@@ -1,4 +1,4 @@
-/** A WHOIS server on loopback that answers out of a folder of invented replies. */
+/** A WHOIS server on loopback that answers out of a folder of replies. */
 import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
@@ -14,14 +14,15 @@ import { questionOfSample, samplesFolder } from './folder.js'
 
 const MAX_QUERY_BYTES = 1024
 
-interface Sample {
+export interface Sample {
   query: Query
+  /** The RDAP path that it answers. */
   path: string
   line: unknown
-  reply: Buffer
+  reply: Uint8Array
 }
 
-function readSamples(host: string, settings: Settings): Sample[] {
+export function samplesOf(host: string, settings: Settings): Sample[] {
   const folder = samplesFolder(host)
   const parserFor = parsersOf(settings)
   const router = new Router(settings)
@@ -46,13 +47,7 @@ function isFor({ query, line }: Sample, asked: string): boolean {
   return line === asked || (query.type === 'ip' && !!range && contains(query, range))
 }
 
-/** `paths` are the RDAP paths that its samples answer. */
-export async function startWhoisServer(
-  host: string,
-  noMatch: string,
-  settings: Settings,
-): Promise<{ endpoint: Endpoint; paths: string[] }> {
-  const samples = readSamples(host, settings)
+export async function startWhoisServer(samples: Sample[], noMatch: string): Promise<Endpoint> {
   const server = createServer((socket) => {
     let received = ''
     socket.setEncoding('utf8').setTimeout(10_000, () => socket.destroy())
@@ -67,5 +62,5 @@ export async function startWhoisServer(
   })
   await once(server.listen(0, '127.0.0.1').unref(), 'listening')
   const { port } = server.address() as AddressInfo
-  return { endpoint: { host: '127.0.0.1', port }, paths: samples.map(({ path }) => path) }
+  return { host: '127.0.0.1', port }
 }
