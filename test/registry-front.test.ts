@@ -1,6 +1,6 @@
 /** Follows docs/registry-front.md. */
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { run, scratch, serve } from './support/cli.js'
 import { startGateway } from './support/gateway.js'
 import { cardValue, entityIn, eventDate, icann, linkTo } from './support/replies.js'
@@ -10,6 +10,7 @@ import { startWhois } from './support/whois.js'
 const PAGE = readFileSync('docs/registry-front.md', 'utf8')
 const FOLDER = 'samples/whois.nic.test'
 const CONFIG = JSON.parse(readFileSync(`${FOLDER}/config.json`, 'utf8'))
+const NOTICE = { title: 'Uzkondiĉoj', links: [{ rel: 'terms-of-service', href: 'https://nic.test/kondicoj' }] }
 const FILES = {
   'domajno verda-stelo.test': 'domain_verda-stelo.test',
   'domajno libera.test': 'domain_libera.test',
@@ -18,7 +19,23 @@ const FILES = {
   'listo verda%': 'domains-name_verda%2A.test',
 }
 
-const command = (name: string) => new RegExp(`^whois2rdap (${name} .*)$`, 'm').exec(PAGE)?.[1]?.split(' ') as string[]
+/** Each command of the page, with the output that the page shows for it. */
+const COMMANDS = [...PAGE.matchAll(/```(?:sh|console)\n(.*?)```/gs)].flatMap(([, block = '']) =>
+  block.split(/^(?=\$ |npx |curl )/m).map((part) => {
+    const [line = '', ...shown] = part.trimEnd().split('\n')
+    const words = line.replace(/^\$ | +#.*| &$/g, '').split(' ')
+    return { line, words: words.map((word) => word.replaceAll("'", '')), shown }
+  }),
+)
+const commands = (name: string) => COMMANDS.filter(({ words }) => words[0] === name || words[2] === name)
+
+/** As where the package is installed, the folder has no samples of its own. */
+function leaveTheClone() {
+  const home = process.cwd()
+  process.chdir(scratch()())
+  onTestFinished(() => process.chdir(home))
+  return (output: string) => output.replaceAll(`${home}/`, '')
+}
 
 async function startRegistry() {
   const whois = await startWhois((query) => (FILES[query] ? readFileSync(`${FOLDER}/${FILES[query]}.txt`) : ''))
@@ -31,22 +48,53 @@ test("the page's excerpts are parts of the example", () => {
   for (const excerpt of excerpts) expect(CONFIG).toMatchObject(excerpt)
 })
 
-test("the page's check passes, and fails without the definition", async () => {
-  expect(await run(command('check'))).toMatchObject({ code: 0, stdout: expect.stringContaining('6 checked, 0 failed') })
-  expect((await run(['check', FOLDER], { config: { front: CONFIG.front } })).code).toBe(1)
+test("the page's reply is the example's", () => {
+  const reply = new TextDecoder('iso-8859-3').decode(readFileSync(`${FOLDER}/domain_verda-stelo.test.txt`))
+  const [, excerpt = ''] = /```text\n(.*?)```/s.exec(PAGE) ?? []
+  expect(reply.split(/\r?\n/)).toEqual(expect.arrayContaining(excerpt.split('\n')))
 })
 
-test("the page's URLs give valid RDAP from the configuration alone", async () => {
-  const { config } = await startRegistry()
-  const file = scratch({ 'config.json': JSON.stringify(config) })('config.json')
-  const { get, url } = await serve(config, [...command('serve').slice(1, -1), file, '--port', '0'])
+test('every command of the page is one that is run here', () => {
+  expect(['check', 'serve', 'curl'].map((name) => commands(name).length)).toEqual([2, 1, 4])
+  expect(COMMANDS).toHaveLength(7)
+})
+
+test("the page's checks print what it shows", async () => {
+  const relative = leaveTheClone()
+  const codes = commands('check').map(async ({ words, shown }) => {
+    const { code, stdout } = await run(words.slice(2))
+    const parts = `${shown.join('\n')}\n`.split(/^ *\.\.\.\n/m)
+    const pattern = parts.map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('.*')
+    expect(relative(stdout)).toMatch(new RegExp(`^${pattern}$`, 's'))
+    return code
+  })
+  expect(await Promise.all(codes)).toEqual([0, 1])
+})
+
+test("the page's advice for the faulty reply makes it pass, and the example needs its definition", async () => {
+  const advice = [...PAGE.matchAll(/`("(?:dateOrder|frostigita|Forigota)": [^`]+)`/g)]
+  const { dateOrder, frostigita, Forigota } = JSON.parse(`{${advice.map(([, entry]) => entry)}}`)
+  const [own] = CONFIG.registries
+  const registries = [
+    { ...own, dateOrder, statuses: { ...own.statuses, frostigita }, labels: { ...own.labels, Forigota } },
+  ]
+  const results = await Promise.all([
+    run(['check', '--strict', FOLDER, `${FOLDER}/new`], { config: { ...CONFIG, registries } }),
+    run(['check', FOLDER], { config: { front: CONFIG.front } }),
+  ])
+  expect(results.map(({ code }) => code)).toEqual([0, 1])
+})
+
+test("the page's URLs give valid RDAP with no WHOIS server", async () => {
+  leaveTheClone()
+  const { get, url } = await serve(CONFIG, commands('serve')[0]?.words.slice(3), { PORT: '0' })
   const answers = await Promise.all(
-    [...PAGE.matchAll(/^curl '?localhost:8080([^'\n]+)/gm)].map(([, path]) => get(path as string)),
+    commands('curl').map(({ words }) => get(words[1]?.replace(/^localhost:8080/, '') as string)),
   )
   for (const answer of answers) {
     expect(answer.status).toBe(200)
     expectValid(answer)
-    expect(answer.body.notices[0].title).toBe('Uzkondiĉoj')
+    expect(answer.body.notices.slice(0, 2)).toMatchObject([NOTICE, { title: 'Saved replies' }])
   }
   const [domain, nameserver, entity, search] = answers.map(({ body }) => body)
   expect(domain).toMatchObject({ port43: 'whois.nic.test', status: ['active', 'transfer prohibited'] })
@@ -61,6 +109,7 @@ test("the page's URLs give valid RDAP from the configuration alone", async () =>
   expect([cardValue(entity, 'fn'), entity.status]).toEqual(['Ĵozefa Ĥorvelano', ['removed']])
   expect(search.domainSearchResults.map(({ ldhName }) => ldhName)).toEqual(['verda-stelo.test', 'verda-valo.test'])
   expect((await get('/domain/libera.test')).status).toBe(404)
+  expect((await get('/domain/nekonata.test')).status).toBe(502)
 })
 
 test("a front answers for its own zones only, with its notices, and hides its server's address", async () => {
@@ -71,11 +120,12 @@ test("a front answers for its own zones only, with its notices, and hides its se
     connectTo: { 'whois.nic.test': whois.address, '*': elsewhere.address },
   })
   for (const path of ['/domain/lantern.com', '/domain/lantern.newtld', '/domain/test', '/ip/10.0.0.1', '/autnum/1']) {
-    expect(await get(path), path).toMatchObject({ status: 501, body: { notices: [{ title: 'Uzkondiĉoj' }] } })
+    expect(await get(path), path).toMatchObject({ status: 501, body: { notices: [NOTICE] } })
   }
   expect((await get('/domain/verda-stelo.test?server=whois.nic.it')).status).toBe(400)
   expect([whois.queries, elsewhere.queries]).toEqual([[], []])
-  expect((await get('/help')).body.notices[0].links[0].href).toBe('https://nic.test/kondicoj')
+  expect((await get('/domain/verda-stelo.test')).body.notices[0]).toMatchObject(NOTICE)
+  expect((await get('/help')).body.notices[0]).toMatchObject(NOTICE)
   expect((await get('/domain/muta.test?whois2rdap_explain=1')).text).not.toContain(`${whois.port}`)
 })
 
