@@ -85,6 +85,12 @@ const FAULTS = {
     'went into the terms',
     label('Finiĝos', 'expires'),
   ],
+  'a date whose label has a legal word': [
+    `\n${LEGAL}Effective until: 2031-08-02`,
+    {},
+    'went into the terms',
+    label('Effective until', 'expires'),
+  ],
   'a date in a comment': ['% Expires: 2031-08-02', {}, 'A comment is never read', label('Expires', 'terms')],
   'a date in a sentence about the name': ['\nThis domain will expire on 2031-08-02.', {}, 'became a remark'],
   "a known date in a contact's address": [
@@ -143,6 +149,12 @@ const FAULTS = {
     {},
     'looks like a status',
     label('Situacio', 'status'),
+  ],
+  'a status whose label names the service': [
+    `\n${LEGAL}WHOIS flag: clientHold`,
+    {},
+    'looks like a status',
+    label('WHOIS flag', 'status'),
   ],
   'an unknown label and word in the terms': [
     `\n${LEGAL}Situacio: frosta`,

@@ -25,6 +25,8 @@ interface Candidate extends Shape {
 /** A label about the service or its terms, and not about the record. */
 const OF_SERVICE =
   /data ?ba[sn]|datenbank|bases? de d|баз[аы] данных|\b(?:db|whois|quer[yi]\w*|lookup|request(?:ed)?|answer|response|time ?stamp|(?:server|current) time|generated|retrieved|cached|terms|polic(?:y|ies)|copyright|version|revis(?:ed|ion)|amended|effective|law|act|regulation|directive|decree)\b/i
+/** These outweigh such a word, as in "Effective until". */
+const OF_LIFETIME = /\b(?:expir|until|renew|delet|transfer)/i
 const OF_RECORD = /\b(?:domain|name|record|regist|expir|renew|valid|paid)/i
 const MAX_FIELD_WORDS = 3
 const MIN_SENTENCE_WORDS = 7
@@ -101,8 +103,9 @@ function isLikelyDate(candidate: Candidate, isInContact: boolean, { months = [] 
 function unknownKind(candidate: Candidate, dialect: Dialect): Kind | undefined {
   const { line, label, value, separator, isUnderHeading, isComment, isInSentence } = candidate
   const isInContact = line.fate === 'read'
-  if (OF_SERVICE.test(label)) return undefined
   const kind = kindByValue(value, dialect)
+  const isOfService = OF_SERVICE.test(label) && !OF_LIFETIME.test(label)
+  if (isOfService && (kind === 'date' || kind === undefined)) return undefined
   if (kind === 'date') return isLikelyDate(candidate, isInContact, dialect) ? kind : undefined
   const isField = (separator !== undefined || isUnderHeading) && !isComment && !isInSentence
   if (kind === 'name server') return isSurelyServer(value) || (isField && !isInContact) ? kind : undefined
