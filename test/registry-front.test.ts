@@ -1,5 +1,6 @@
 /** Follows docs/registry-front.md. */
 import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { run, scratch, serve } from './support/cli.js'
 import { startGateway } from './support/gateway.js'
@@ -55,8 +56,22 @@ test("the page's reply is the example's", () => {
 })
 
 test('every command of the page is one that is run here', () => {
-  expect(['check', 'serve', 'curl'].map((name) => commands(name).length)).toEqual([2, 1, 4])
-  expect(COMMANDS).toHaveLength(7)
+  expect(['check', 'serve', 'curl', 'draft'].map((name) => commands(name).length)).toEqual([2, 1, 4, 1])
+  expect(COMMANDS).toHaveLength(8)
+})
+
+test("the page's draft is a configuration, and --strict fails while a label is left to fill in", async () => {
+  leaveTheClone()
+  const drafted = await run(commands('draft')[0].words.slice(2))
+  expect(JSON.parse(drafted.stdout).registries[0]).toMatchObject({ layout: 'equals', labels: { Domajno: 'domain' } })
+  const [own] = CONFIG.registries
+  const config = { ...CONFIG, registries: [{ ...own, labels: { ...own.labels, Forigota: 'TODO: a date' } }] }
+  const folder = fileURLToPath(new URL(`../${FOLDER}`, import.meta.url))
+  const results = await Promise.all([[], ['--strict']].map((flags) => run(['check', ...flags, folder], { config })))
+  expect(results).toMatchObject([
+    { code: 0, stdout: expect.stringContaining('warning: labels still marked TODO: Forigota') },
+    { code: 1, stdout: expect.stringContaining('FAIL labels still marked TODO: Forigota') },
+  ])
 })
 
 test("the page's checks print what it shows", async () => {

@@ -32,7 +32,7 @@ export const COMMANDS = new Map<string, CommandEntry>(
     draft: {
       load: async () => (await import('./draft.js')).draft,
       operands: [1, Infinity],
-      flags: ['server', 'query', 'encoding'],
+      flags: ['server', 'query', 'encoding', 'samples'],
     },
     report: {
       load: async () => (await import('./report.js')).report,

@@ -18,7 +18,8 @@ function hostOfFolder(files: string[]): string | undefined {
 }
 
 async function serverOf(files: string[], flags: Flags): Promise<string | undefined> {
-  if (flags.server === undefined) return (await loadSettings(flags)).front?.server.host ?? hostOfFolder(files)
+  if (flags.server === undefined)
+    return (await loadSettings({ config: flags.config })).front?.server.host ?? hostOfFolder(files)
   const host = toLdhName(flags.server)
   if (!host) throw new UsageError('--server takes a host name with no port, such as whois.nic.test')
   return host
@@ -42,7 +43,7 @@ function tell(lines: string[]): void {
 }
 
 export const draft: Command = async (operands, flags) => {
-  const files = operands.flatMap((operand) => filesOf(operand) ?? [operand])
+  const files = operands.flatMap((operand) => filesOf(operand, flags) ?? [operand])
   const saved = files.map((file) => ({ name: basename(file), ...readSavedReply(file, flags) }))
   const server = await serverOf(files, flags)
   try {

@@ -18,7 +18,7 @@ Usage:
       [--strict] [--samples]
   whois2rdap check --compare QUERY... [--strict] [--samples]
   whois2rdap draft FILE|FOLDER... [--server HOST] [--query QUERY]
-      [--encoding NAME]
+      [--encoding NAME] [--samples]
 
 QUERY is a domain, a URL, an IP address or prefix, an AS number, a handle, or an
 RDAP path such as nameserver/ns1.shop.example or 'domains?name=sh*.example'.
@@ -29,7 +29,7 @@ Options for QUERY:
 
 Options for report:
   --file FILE        a name a line, or a spreadsheet's CSV; - is standard input
-  --column COLUMN    the column that holds the names, by its heading or number
+  --column COLUMN    the column of the names: its heading, its number, or all
   --warn-days N      a name is near expiry with fewer days left than this
   --critical-days N  a name is critical with fewer days left than this
   --max-wait N       how many seconds to wait for a registry that throttles

@@ -7,8 +7,7 @@ import { Problem } from '../problem.js'
 import { interpretRegistrable } from '../query/free-text.js'
 import { nodePlatform } from '../runtime/node/platform.js'
 import type { Translation } from '../translate/translate.js'
-import { type Command, exitCode, printJson } from './options.js'
-import { settingsFor } from './samples.js'
+import { type Command, exitCode, loadSettings, printJson } from './options.js'
 
 type Options = Pick<LookupRequest, 'explain' | 'authorised'> & { server?: string }
 
@@ -54,7 +53,7 @@ export async function withLookups<T>(
 }
 
 export const lookup: Command = async ([text = ''], flags) =>
-  withLookups(await settingsFor(flags), async ({ lookUp }) => {
+  withLookups(await loadSettings(flags), async ({ lookUp }) => {
     const { status, body } = await lookUp(text, flags)
     printJson(body)
     return exitCode(status)

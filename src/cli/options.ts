@@ -1,7 +1,9 @@
 /** What the commands share: flags, configuration and exit codes. */
-import { readFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { ConfigError, parseConfigJson, type Settings, toSettings } from '../config/settings.js'
+import { packageFolder } from '../runtime/node/samples/package-folder.js'
 
 export interface Flags {
   config?: string
@@ -58,11 +60,19 @@ function fromFile(path: string): Settings {
   return { ...settings, tls: settings.tls && { cert: beside(settings.tls.cert), key: beside(settings.tls.key) } }
 }
 
-export async function loadSettings({ config, samples }: Flags): Promise<Settings> {
+/** Under `--samples`, a path in `samples/` that is not here is the package's, so that an example runs from any folder. */
+export function pathFor(path: string, { samples }: Flags): string {
+  if (!samples || !/^(?:\.[/\\])?samples[/\\]/.test(path) || existsSync(path)) return path
+  const packaged = join(fileURLToPath(packageFolder()), path)
+  return existsSync(packaged) ? packaged : path
+}
+
+export async function loadSettings(flags: Flags): Promise<Settings> {
+  const config = flags.config && pathFor(flags.config, flags)
   const variable = process.env.WHOIS2RDAP_CONFIG
   const settings =
     config === undefined ? toSettings(variable ? parseConfigJson(variable, 'WHOIS2RDAP_CONFIG') : {}) : fromFile(config)
-  return samples ? (await import('../runtime/node/samples.js')).withSamples(settings) : settings
+  return flags.samples ? (await import('../runtime/node/samples.js')).withSamples(settings, config) : settings
 }
 
 export function escaped(character: string): string {

@@ -2,12 +2,13 @@
 import { readdirSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { queryOfFile } from '../query/file-name.js'
-import { type Flags, readFile, UsageError } from './options.js'
+import { type Flags, pathFor, readFile, UsageError } from './options.js'
 
 const IS_TEXT = /\.txt$/i
 
 /** A file itself, or a folder's `.txt` files. Undefined for an operand that is neither, and so may be a query. */
-export function filesOf(operand: string): string[] | undefined {
+export function filesOf(given: string, flags: Flags): string[] | undefined {
+  const operand = pathFor(given, flags)
   const stats = statSync(operand, { throwIfNoEntry: false })
   if (!stats && IS_TEXT.test(operand)) throw new UsageError(`cannot read ${operand} (ENOENT)`)
   if (!stats?.isDirectory()) return stats && [operand]

@@ -2,8 +2,7 @@ import { createApp } from '../http/app.js'
 import { unblockTerminal } from '../runtime/node/log.js'
 import { nodePlatform } from '../runtime/node/platform.js'
 import { listen } from '../runtime/node/server.js'
-import { type Command, UsageError } from './options.js'
-import { settingsFor } from './samples.js'
+import { type Command, loadSettings, UsageError } from './options.js'
 
 /** How long the process may take to end by itself, once all is closed. */
 const EXIT_GRACE_MS = 500
@@ -16,7 +15,7 @@ function portOf(text: string | undefined, source: string): number | undefined {
 }
 
 export const serve: Command = async (_operands, flags) => {
-  const settings = await settingsFor(flags)
+  const settings = await loadSettings(flags)
   settings.host = flags.host ?? settings.host
   settings.port = portOf(flags.port, '--port') ?? portOf(process.env.PORT || undefined, 'PORT') ?? settings.port
   unblockTerminal(process.stdout)

@@ -31,7 +31,7 @@ export function translationNotice(server: string, time: number): RdapNotice {
 export function fetchedNotice(url: string, time: number, isVetted: boolean): RdapNotice {
   const description = [`whois2rdap fetched this from ${url} at ${stamp(time)}.`]
   if (isVetted)
-    description.push("It was rebuilt under this service's privacy policy, from the members that the policy can vet.")
+    description.push("It was rebuilt under this service's privacy policy, from the members that the policy can check.")
   return { title: "Fetched from the registry's RDAP service", description }
 }
 

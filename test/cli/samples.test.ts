@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { pathFor } from '../../src/cli/samples.js'
+import { pathFor } from '../../src/cli/options.js'
 import type { Config } from '../../src/config/config.js'
 import { toSettings } from '../../src/config/settings.js'
 import { withSamples } from '../../src/runtime/node/samples.js'

@@ -51,7 +51,7 @@ export async function withSavedReplies(
 ): Promise<Settings> {
   if (configFile === undefined)
     throw new ConfigError(
-      'front: --samples answers from the replies saved beside the configuration file, so it needs serve, lookup or check with --config FILE',
+      'front: --samples answers from the replies saved beside the configuration file, so it needs --config FILE',
     )
   const { host } = front.server
   const folder = dirname(resolve(configFile))
