@@ -1,12 +1,12 @@
-/** Bundles src/web/client/ into src/web/generated.ts, which is committed so that no runtime needs a build step. */
+// Bundles src/web/client/ into src/web/generated.ts. It is plain JavaScript, since every build and test run waits for it.
 import { createHash } from 'node:crypto'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
 const WEB = new URL('../src/web/', import.meta.url)
 
-async function bundle(name: string): Promise<string> {
+async function bundle(name) {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL(`client/${name}`, WEB))],
     bundle: true,
@@ -18,20 +18,27 @@ async function bundle(name: string): Promise<string> {
   return outputFiles.map(({ text }) => text.trim()).join('')
 }
 
-function hash(text: string): string {
+function hash(text) {
   return `sha256-${createHash('sha256').update(text).digest('base64')}`
 }
 
-export async function pageModule(): Promise<string> {
+async function pageModule() {
   const [script, style] = await Promise.all([bundle('main.ts'), bundle('style.css')])
   const html = readFileSync(new URL('client/index.html', WEB), 'utf8')
     .replace(/\s*\n\s*/g, '\n')
     .replace('<link rel="stylesheet" href="style.css">', () => `<style>${style}</style>`)
     .replace('<script type="module" src="main.ts"></script>', () => `<script type="module">${script}</script>`)
   const constants = Object.entries({ SCRIPT_HASH: hash(script), STYLE_HASH: hash(style), HTML: html })
-  return `// Made from client/ by \`npm run page\`. Do not edit.\n${constants
+  return `// Made from client/ by the build. Do not edit.\n${constants
     .map(([name, value]) => `export const ${name}: string = ${JSON.stringify(value)}\n`)
     .join('')}`
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(new URL('generated.ts', WEB), await pageModule())
+const file = fileURLToPath(new URL('generated.ts', WEB))
+const text = await pageModule()
+// `wrangler dev` builds again after any write, and another build may be reading the file.
+if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
+  const temporary = `${file}.${process.pid}`
+  writeFileSync(temporary, text)
+  renameSync(temporary, file)
+}
