@@ -45,14 +45,15 @@ function unknownPath(path: string): Problem {
     : badRequest('That is not an RDAP query. See /help.')
 }
 
-export function createApp(settings: Settings, platform: Platform): Hono {
+/** The routes answer under `mountPath` too. */
+export function createApp(settings: Settings, platform: Platform, mountPath = ''): Hono {
   const app = new Hono()
   const service = new Service(settings, platform)
   const responder = new Responder(settings, service)
   const gate = createGate(settings, platform, responder)
   const { baseUrl } = settings
   // A proxy may pass the public path prefix on, or strip it.
-  const prefixes = new Set(['', baseUrl ? new URL(baseUrl).pathname.replace(/\/$/, '') : ''])
+  const prefixes = new Set(['', mountPath, baseUrl ? new URL(baseUrl).pathname.replace(/\/$/, '') : ''])
 
   const refuseMethod = gate('other', (visit) => {
     const reply = responder.refuse(new Problem(405, 'Method not allowed', 'RDAP is read with GET or HEAD.'), visit)
@@ -63,7 +64,7 @@ export function createApp(settings: Settings, platform: Platform): Hono {
   /** One Hono handler for each path keeps Hono on its fastest way. */
   function route(path: string, name: string, handler: (visit: Visit, location: Location) => ReturnType<Handler>): void {
     const segments = path.split('/').length - 1
-    const get = gate(name, (visit) => handler(visit, locate(visit, segments, baseUrl)))
+    const get = gate(name, (visit) => handler(visit, locate(visit, segments, baseUrl, platform)))
     for (const prefix of prefixes) {
       app.all(prefix + path, (c) => {
         const { method } = c.req

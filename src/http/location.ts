@@ -1,4 +1,5 @@
 /** Takes a request's URL apart. */
+import type { Platform } from '../platform/platform.js'
 import type { Visit } from './gate.js'
 
 export interface Location {
@@ -9,14 +10,28 @@ export interface Location {
   parameters?: URLSearchParams
 }
 
+/** A host's pattern, such as `/:tenant`, lets the client choose the prefix. It is escaped, and cannot reach the origin. */
+function withPrefix(base: string, prefix: string): string {
+  if (!prefix.startsWith('/')) return base
+  const [origin = ''] = /^[^/]*\/\/[^/]*/.exec(base) ?? []
+  return origin + new URL(origin + prefix).pathname.replace(/\/$/, '') + base.slice(origin.length)
+}
+
 /** `segments` is how many path segments the route has: what stands before them is where the app is mounted. */
-export function locate({ c, isProxied }: Visit, segments: number, baseUrl: string | undefined): Location {
+export function locate(
+  { c, isProxied }: Visit,
+  segments: number,
+  baseUrl: string | undefined,
+  platform: Platform,
+): Location {
   const { url } = c.req
   const mark = url.indexOf('?')
   const end = mark < 0 ? url.length : mark
   let start = end
   for (let i = 0; i < segments; i++) start = url.lastIndexOf('/', start - 1)
   let base = baseUrl ?? url.slice(0, start)
+  const prefix = baseUrl ? undefined : platform.strippedPrefix?.(c)
+  if (prefix) base = withPrefix(base, prefix)
   if (!baseUrl && isProxied && c.req.header('x-forwarded-proto') === 'https') base = base.replace(/^http:/, 'https:')
   return {
     base,

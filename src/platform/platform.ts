@@ -64,6 +64,8 @@ export interface Platform {
   metrics?: Metrics
   /** The address at the other end of the connection, where there is one. */
   peerAddress(c: Context): string | undefined
+  /** The start of the path, where a host application has taken that off the request's URL. */
+  strippedPrefix?(c: Context): string | undefined
   /** Gives a `Client`'s `isGone`. By default that reads the request's signal. */
   watch?(c: Context): () => boolean
   defer?(c: Context): Defer
