@@ -1,10 +1,10 @@
 /** What Node supplies to the gateway. */
-import type { HttpBindings } from '@hono/node-server'
 import { forHost } from '../../config/outbound.js'
 import type { Settings } from '../../config/settings.js'
 import type { HttpTransport } from '../../platform/http.js'
 import type { Platform } from '../../platform/platform.js'
 import { lazy } from '../../routing/lazy.js'
+import { peerAddress, strippedPrefix } from './host.js'
 import { ianaAsker } from './iana.js'
 import { jsonLog, type Log } from './log.js'
 import { prometheusMetrics } from './metrics.js'
@@ -45,7 +45,8 @@ export function nodePlatform(settings: Settings, logTo: NodeJS.WritableStream | 
     isEndUnsure: (host) => forHost(outbound?.proxy, host) !== undefined,
     askIana: ianaAsker(outbound, resolve, transport),
     metrics,
-    peerAddress: (c) => (c.env as Partial<HttpBindings> | undefined)?.incoming?.socket.remoteAddress,
+    peerAddress,
+    strippedPrefix,
     log: log.write,
     async close() {
       closing.abort()
