@@ -8,9 +8,11 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
+COPY --from=build /app/docs docs
 COPY --from=build /app/samples/rdap.nic.example samples/rdap.nic.example
 COPY --from=build /app/samples/rdap.nic.test samples/rdap.nic.test
 COPY --from=build /app/samples/whois.nic.example samples/whois.nic.example
+COPY --from=build /app/samples/whois.nic.test samples/whois.nic.test
 COPY --from=build /app/samples/whois.rir.example samples/whois.rir.example
 USER node
 EXPOSE 8080

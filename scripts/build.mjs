@@ -3,17 +3,24 @@ import { chmodSync, rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import './make-page.mjs'
 
+const common = { outdir: 'dist', bundle: true, packages: 'external', format: 'esm', logLevel: 'warning' }
+
 rmSync('dist/chunks', { recursive: true, force: true })
-await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  logLevel: 'warning',
-})
+await Promise.all([
+  build({
+    ...common,
+    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+    chunkNames: 'chunks/[name]-[hash]',
+    splitting: true,
+    platform: 'node',
+    target: 'node20',
+  }),
+  // By itself, so that it shares no chunk with code that imports Node's modules.
+  build({
+    ...common,
+    entryPoints: { worker: 'src/runtime/workers/library.ts' },
+    platform: 'neutral',
+    target: 'es2023',
+  }),
+])
 chmodSync('dist/cli.js', 0o755)

@@ -1,17 +1,13 @@
 /** The package as users get it, installed outside the checkout. */
-import { execFileSync, spawn } from 'node:child_process'
-import { cpSync, existsSync, readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { expect, onTestFinished, test, vi } from 'vitest'
-import { scratch } from '../support/cli.js'
+import { spawn } from 'node:child_process'
+import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { WRANGLER } from '../../scripts/worker.js'
+import { freshCheckout, freshRepository, install, PATIENCE_MS, pack, sh } from '../support/package.js'
 import { icann } from '../support/replies.js'
 import { closedAddress } from '../support/whois.js'
-
-/** npm takes every package from the cache that `npm ci` filled, and so does the npm that it starts for a git URL. */
-const OFFLINE = { ...process.env, npm_config_offline: 'true' }
-
-const sh = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', env: OFFLINE })
+import { ownWorker } from './own-worker.js'
 
 const PROGRAM = `import { type Config, createGateway, translate } from 'whois2rdap'
 import './typed.js'
@@ -45,41 +41,22 @@ export async function typed(): Promise<unknown> {
 }
 `
 
-/** The working tree as a repository of its own, with nothing built or installed. */
-function freshRepository() {
-  const repository = scratch()()
-  const files = sh('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
-  for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, resolve(repository, file))
-  sh(repository, 'git', 'init', '-q')
-  sh(repository, 'git', 'add', '.')
-  sh(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-qm', 'All')
-  return repository
-}
+let checkout: string
+let project: string
 
-function tarball() {
-  const repository = freshRepository()
-  sh(repository, 'npm', 'ci', '--ignore-scripts')
-  return resolve(repository, sh(repository, 'npm', 'pack', '--silent').trim().split('\n').at(-1) as string)
-}
-
-/** Pins the versions that are in the cache. It asks for none of them: npm drops what the package does not declare. */
-function lockfile() {
-  const { lockfileVersion, packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'))
-  return JSON.stringify({ lockfileVersion, packages: { ...packages, '': {} } })
-}
+beforeAll(() => {
+  checkout = freshCheckout()
+  project = install(pack(checkout))
+}, PATIENCE_MS)
 
 test.each([
-  ['npm pack', tarball],
-  ['a git URL', () => `git+file://${freshRepository()}`],
-])('installed from %s, the commands and the typed library work', { timeout: 900_000 }, async (_, source) => {
-  const file = scratch({
-    'package.json': '{"type":"module"}',
-    'package-lock.json': lockfile(),
-    'main.ts': PROGRAM,
-    'typed.ts': TYPED,
-    'reply.txt': icann('lantern.io'),
-  })
-  sh(file(), 'npm', 'install', source())
+  ['npm pack', () => project],
+  ['a git URL', () => install(`git+file://${freshRepository()}`)],
+])('installed from %s, the commands and the typed library work', { timeout: PATIENCE_MS }, async (_, installed) => {
+  const folder = installed()
+  const file = (name = '') => join(folder, name)
+  const files = { 'main.ts': PROGRAM, 'typed.ts': TYPED, 'reply.txt': icann('lantern.io') }
+  for (const [name, text] of Object.entries(files)) writeFileSync(file(name), text)
   expect(existsSync(file('node_modules/vitest')), 'a development dependency is installed').toBe(false)
   const command = file('node_modules/.bin/whois2rdap')
 
@@ -102,3 +79,41 @@ test.each([
   expect((await (await fetch(`http://${address}/domain/moved.test`)).json()).ldhName).toBe('moved.test')
   expect((await fetch(`http://${address}/`)).headers.get('content-type')).toContain('text/html')
 })
+
+describe('the tarball', () => {
+  const shipped = (path = '') => join(project, 'node_modules/whois2rdap', path)
+  const matches = (files: RegExp, pattern: RegExp) =>
+    readdirSync(shipped(), { recursive: true, encoding: 'utf8' })
+      .filter((file) => files.test(file))
+      .flatMap((file) => [...readFileSync(shipped(file), 'utf8').matchAll(pattern)].map(([, path]) => ({ file, path })))
+
+  test('has every page that an error, the help or a comment cites', () => {
+    const cited = matches(/\.(?:js|json|ts|toml|yml)$/, /(?<![\w/])(docs\/[\w-]+\.md)/g)
+    expect(cited.map(({ path }) => path)).toContain('docs/registry-definitions.md')
+    expect(cited.filter(({ path }) => !existsSync(shipped(path)))).toEqual([])
+  })
+
+  test('has every file that its pages link to', () => {
+    const links = matches(/\.md$/, /\]\((?!https?:)([^)#]+)/g)
+    expect(links.map(({ path }) => path)).toContain('../samples/whois.nic.test/config.json')
+    expect(links.filter(({ file, path }) => !existsSync(shipped(join(dirname(file), path))))).toEqual([])
+  })
+
+  test('has the samples that the Docker image has', () => {
+    const copied = [...readFileSync('Dockerfile', 'utf8').matchAll(/ samples\/(\S+)$/gm)].map(([, folder]) => folder)
+    expect(readdirSync(shipped('samples')).sort()).toEqual(copied.sort())
+  })
+})
+
+test("a checkout's deployment has the page as its source now stands", { timeout: PATIENCE_MS }, () => {
+  const deployed = () => {
+    sh(checkout, process.execPath, WRANGLER, 'deploy', '--dry-run', '--outdir', 'deployed')
+    return readFileSync(join(checkout, 'deployed/index.js'), 'utf8')
+  }
+  rmSync(join(checkout, 'src/web/generated.ts'))
+  expect(deployed().includes('<title>whois2rdap</title>')).toBe(true)
+  appendFileSync(join(checkout, 'src/web/client/index.html'), '<p>Edited since the build</p>')
+  expect(deployed().includes('Edited since the build')).toBe(true)
+})
+
+ownWorker(() => project)

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache'
 import { within } from '../../deadline.js'
 import { localLimiter } from '../../http/clients.js'
 import type { Limiter } from '../../platform/platform.js'
-import type { Env } from './env.js'
+import type { Bindings } from './env.js'
 
 const BINDING_TIMEOUT_MS = 500
 /** A binding does not say when its period ends, and this is the longest that it can have. */
@@ -18,7 +18,7 @@ async function askBinding(binding: RateLimit, key: string): Promise<number> {
   }
 }
 
-export function bindingLimiter({ CLIENT_LIMIT, TOKEN_LIMIT }: Env): Limiter {
+export function bindingLimiter({ CLIENT_LIMIT, TOKEN_LIMIT }: Bindings): Limiter {
   const alone = localLimiter()
   // A binding cannot be asked without counting, so a probe goes by what it last said here.
   const refusedUntil = new LRUCache<string, number>({ max: 10_000 })

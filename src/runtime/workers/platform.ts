@@ -1,6 +1,6 @@
 /** What Workers supply to the gateway. */
 import type { LogEntry, Platform } from '../../platform/platform.js'
-import type { Env } from './env.js'
+import type { Bindings } from './env.js'
 import { workersHttp } from './http.js'
 import { bindingLimiter } from './limiter.js'
 import { durablePacer } from './pacer.js'
@@ -13,7 +13,7 @@ export function log(entry: LogEntry): void {
 }
 
 /** `hostname` gives the Worker's own name, which is not known before a request. */
-export function workersPlatform(env: Env, hostname: () => string): Platform {
+export function workersPlatform(env: Bindings, hostname: () => string): Platform {
   return {
     transport: workersTransport,
     http: workersHttp,
