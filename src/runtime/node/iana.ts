@@ -10,6 +10,12 @@ type AskIana = NonNullable<Platform['askIana']>
 
 const failed = (fault: Fault): Error => new Error(fault.outcome, { cause: fault })
 
+/** For a connection whose reset may look like a normal end. A server's name that is cut short names another server. */
+function whole(text: string): string {
+  if (!text.endsWith('\n')) throw failed({ outcome: 'reset' })
+  return text
+}
+
 /** whoiser's `query` alone: its `tld` would ask DNS as well, which `connectTo` cannot redirect. */
 function throughWhoiser(resolve: Resolve): AskIana {
   return async ({ host: name, port }, query, timeoutMs) => {
@@ -19,7 +25,7 @@ function throughWhoiser(resolve: Resolve): AskIana {
     for (const [index, host] of addresses.entries()) {
       const timeout = Math.ceil((deadline - Date.now()) / (index < addresses.length - 1 ? 2 : 1))
       const text = timeout > 0 ? await whoiser.query({ host, port, query, timeout }).catch(() => undefined) : undefined
-      if (text !== undefined) return text
+      if (text !== undefined) return whole(text)
     }
     throw failed({ outcome: Date.now() < deadline ? 'unreachable' : 'timeout' })
   }
@@ -29,9 +35,8 @@ function throughTransport(transport: Transport, isEndUnsure: boolean): AskIana {
   return async ({ host, port }, query, timeoutMs) => {
     const reply = await transport({ host, port, server: IANA.host }, query, Date.now() + timeoutMs)
     if ('outcome' in reply) throw failed(reply)
-    // A server's name that is cut short would be taken for another server.
-    if (isEndUnsure && reply.at(-1) !== 0x0a) throw failed({ outcome: 'reset' })
-    return new TextDecoder().decode(reply)
+    const text = new TextDecoder().decode(reply)
+    return isEndUnsure ? whole(text) : text
   }
 }
 

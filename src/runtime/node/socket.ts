@@ -27,12 +27,24 @@ function exchange(dial: Dial, target: Target, line: string, deadline: number): P
       return true
     }
 
+    /**
+     * Node 20 and 22 take a reset that comes together with data for a normal end. The socket then has no peer, and an
+     * empty write tells whether the reply had ended before the reset: that gives EPIPE.
+     */
+    function confirmEnd(): void {
+      if (socket.remoteAddress) end(concat(chunks))
+      else
+        socket.write('', (error?: NodeJS.ErrnoException | null) =>
+          end(error?.code === 'ECONNRESET' ? { outcome: 'reset' } : concat(chunks)),
+        )
+    }
+
     const onread = { buffer: readBuffer, callback: (length: number) => take(readBuffer.slice(0, length)) }
     dial(target, deadline, onread).then((dialled) => {
       if ('outcome' in dialled) return resolve(dialled)
       socket = dialled
       timer = setTimeout(() => end({ outcome: 'timeout' }), deadline - Date.now())
-      socket.on('end', () => end(concat(chunks))).on('error', () => end({ outcome: 'reset' }))
+      socket.on('end', confirmEnd).on('error', () => end({ outcome: 'reset' }))
       // Only a proxy's handshake has read from the socket by now, and that leaves it a stream.
       if (socket.bytesRead > 0) socket.on('data', (chunk) => take(new Uint8Array(chunk))).resume()
       // No FIN follows the query: some servers hang up on one.
