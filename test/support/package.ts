@@ -51,7 +51,9 @@ export function freshCheckout() {
 }
 
 export function pack(checkout: string) {
-  return join(checkout, sh(checkout, 'npm', 'pack', '--silent').trim().split('\n').at(-1) as string)
+  const folder = newFolder()
+  const printed = sh(checkout, 'npm', 'pack', '--silent', '--pack-destination', folder)
+  return join(folder, printed.trim().split('\n').at(-1) as string)
 }
 
 /** A new project that has the package from `source`. */
