@@ -1,7 +1,7 @@
 // Bundles the project's own modules, so that start-up reads a few files instead of one for each registry.
 import { chmodSync, rmSync } from 'node:fs'
 import { build } from 'esbuild'
-import './make-page.mjs'
+import './generate.mjs'
 
 const common = { outdir: 'dist', bundle: true, packages: 'external', format: 'esm', logLevel: 'warning' }
 

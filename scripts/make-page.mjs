@@ -1,6 +1,6 @@
-// Bundles src/web/client/ into src/web/generated.ts. It is plain JavaScript, since every build and test run waits for it.
+// The lookup page as a module, bundled from src/web/client/.
 import { createHash } from 'node:crypto'
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
@@ -22,7 +22,7 @@ function hash(text) {
   return `sha256-${createHash('sha256').update(text).digest('base64')}`
 }
 
-async function pageModule() {
+export async function pageModule() {
   const [script, style] = await Promise.all([bundle('main.ts'), bundle('style.css')])
   const html = readFileSync(new URL('client/index.html', WEB), 'utf8')
     .replace(/\s*\n\s*/g, '\n')
@@ -32,13 +32,4 @@ async function pageModule() {
   return `// Made from client/ by the build. Do not edit.\n${constants
     .map(([name, value]) => `export const ${name}: string = ${JSON.stringify(value)}\n`)
     .join('')}`
-}
-
-const file = fileURLToPath(new URL('generated.ts', WEB))
-const text = await pageModule()
-// `wrangler dev` builds again after any write, and another build may be reading the file.
-if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
-  const temporary = `${file}.${process.pid}`
-  writeFileSync(temporary, text)
-  renameSync(temporary, file)
 }
