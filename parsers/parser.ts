@@ -61,7 +61,7 @@ export interface FollowUp {
   merge(reply: Uint8Array, options?: ReadOptions): FollowUp[] | Failure
 }
 
-interface Answered {
+interface ReplyExtras {
   /** The registry's legal text and banners, a paragraph an item. */
   terms: string[]
   followUps?: FollowUp[]
@@ -76,7 +76,7 @@ interface Answered {
   isEncodingGuessed?: boolean
 }
 
-export interface Found extends Answered {
+export interface Found extends ReplyExtras {
   outcome: 'found'
   record: WhoisRecord
   /** A thin registry's pointer to the registrar's WHOIS server, as written and so untrusted. */
@@ -84,7 +84,7 @@ export interface Found extends Answered {
 }
 
 /** The records that match a search, and only those. */
-export interface Results extends Answered {
+export interface Results extends ReplyExtras {
   outcome: 'results'
   records: WhoisRecord[]
 }

@@ -1,7 +1,7 @@
 // Writes the source files that are not committed. It is plain JavaScript, since every build and test run waits for it.
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { pageModule } from './make-page.mjs'
-import { rehearsalsModule } from './make-rehearsals.mjs'
+import { warmUpSamplesModule } from './make-warm-up-samples.mjs'
 
 /** `wrangler dev` builds again after any write, and another build may be reading the file. */
 function update(file, text) {
@@ -12,4 +12,4 @@ function update(file, text) {
 }
 
 update('src/web/generated.ts', await pageModule())
-update('src/runtime/workers/generated.ts', rehearsalsModule())
+update('src/runtime/workers/generated.ts', warmUpSamplesModule())

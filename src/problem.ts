@@ -11,8 +11,8 @@ export class Problem {
       quote?: string
       /** The registry's web site. */
       website?: string
-      /** The server said that it has no such name, but it does not hold the zone. */
-      isUnheld?: boolean
+      /** The server denied the name, which proves nothing, because it does not hold the name's zone. */
+      isZoneNotHeld?: boolean
       /** The gateway's own configuration kept it from asking. */
       isUnasked?: boolean
     } = {},
@@ -20,7 +20,7 @@ export class Problem {
 
   /** The server said that it has no record, which outdates any that it gave before. */
   get isAbsence(): boolean {
-    return this.status === 404 || this.details.isUnheld === true
+    return this.status === 404 || this.details.isZoneNotHeld === true
   }
 
   /** The server failed us and said nothing of the object, so a stale record or another service may do better. */

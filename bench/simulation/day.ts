@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { install } from '@sinonjs/fake-timers'
 import { toSettings } from '../../src/config/settings.js'
 import { statusOf } from '../../src/lookup/result.js'
-import { Service } from '../../src/lookup/service.js'
+import { LookupService } from '../../src/lookup/service.js'
 import type { Transport } from '../../src/platform/transport.js'
 import { Problem } from '../../src/problem.js'
 import { interpret } from '../../src/query/free-text.js'
@@ -77,7 +77,7 @@ export async function simulate(seed: number, durationMs = DAY_MS, registries = R
     observed.open--
     return Buffer.from(reply)
   }
-  const service = new Service(toSettings({}), { transport, peerAddress: () => undefined, log: () => {} })
+  const service = new LookupService(toSettings({}), { transport, peerAddress: () => undefined, log: () => {} })
 
   let requests = 0
   async function ask(observed: Observed, id: string, tallies: Tally[]): Promise<void> {

@@ -3,7 +3,7 @@ import type { Failure, FollowUp, ReadOptions } from '../parser.js'
 import type { Contact, Domain, Host } from '../record.js'
 import type { Dialect } from './dialect/dialect.js'
 import { hasDetails } from './fields/settle.js'
-import { Reply } from './reply.js'
+import { ParsedReply } from './reply.js'
 
 /** A handle comes from the reply, so it must not be able to add a flag to a query. */
 const SAFE_HANDLE = /^[a-z\d][\w.:-]{0,63}$/i
@@ -17,7 +17,7 @@ export const safeHandles = (handles: string[]): string[] =>
 
 const sameHandle = (a: string | undefined, b: string): boolean => a?.toLowerCase() === b.toLowerCase()
 
-function mergeContacts(stubs: Contact[], handle: string, reply: Reply): FollowUp[] | Failure {
+function mergeContacts(stubs: Contact[], handle: string, reply: ParsedReply): FollowUp[] | Failure {
   const contact = reply.entity(handle)
   if (!contact) return reply.failure(reply.entities().length > 0)
   if (reply.ending() === 'cut') return { outcome: 'cut-short' }
@@ -27,7 +27,7 @@ function mergeContacts(stubs: Contact[], handle: string, reply: Reply): FollowUp
   return []
 }
 
-function mergeHost(domain: Domain, handle: string, reply: Reply): FollowUp[] | Failure {
+function mergeHost(domain: Domain, handle: string, reply: ParsedReply): FollowUp[] | Failure {
   const { drafts } = reply
   const draft = drafts.find(
     ({ subject }) => subject.type === 'nameserver' && subject.name && sameHandle(subject.handle, handle),
@@ -47,7 +47,7 @@ export function followUpsOf(record: Domain | Host, hostHandles: string[], dialec
   const ofHosts = (nameserver ? safeHandles(hostHandles) : []).map((handle) => ({
     line: fill(nameserver as string, handle),
     merge: (bytes: Uint8Array, options: ReadOptions = {}) =>
-      mergeHost(record, handle, new Reply(bytes, dialect, 'nameserver', handle, options)),
+      mergeHost(record, handle, new ParsedReply(bytes, dialect, 'nameserver', handle, options)),
   }))
   const stubs = contact ? record.contacts.filter((item) => !hasDetails(item)) : []
   const ofContacts = safeHandles(stubs.map((stub) => stub.handle ?? '')).map((handle) => ({
@@ -56,7 +56,7 @@ export function followUpsOf(record: Domain | Host, hostHandles: string[], dialec
       mergeContacts(
         stubs.filter((stub) => stub.handle === handle),
         handle,
-        new Reply(bytes, dialect, 'entity', handle, options),
+        new ParsedReply(bytes, dialect, 'entity', handle, options),
       ),
   }))
   return [...ofHosts, ...ofContacts]

@@ -3,19 +3,19 @@ import type { Failure, Found, Reading, ReadOptions } from '../parser.js'
 import type { Domain, Host, Status } from '../record.js'
 import { addOnce } from '../values/contacts.js'
 import type { Dialect } from './dialect/dialect.js'
-import type { Draft } from './fields/draft.js'
-import type { Wanted } from './fields/drafts.js'
+import type { RecordDraft } from './fields/record-draft.js'
+import type { QueriedClass } from './fields/record-drafts.js'
 import { followUpsOf } from './follow-ups.js'
 import type { Line } from './layouts/tree.js'
 import { KeyWords } from './outcomes/echoes.js'
 import { isUnregisteredState } from './outcomes/statements.js'
-import { Reply } from './reply.js'
+import { ParsedReply } from './reply.js'
 
 const OF_REGISTRAR = ['registrar', 'reseller', 'abuse']
 const MAX_JUDGED = 16
 
 /** A record that has no line for its name is taken for the one asked for only if the reply mentions that. */
-function unnamedDraft(reply: Reply, key: string): Draft | undefined {
+function unnamedDraft(reply: ParsedReply, key: string): RecordDraft | undefined {
   const [draft, another] = reply.drafts
   if (!draft || another || draft.subject.name !== '' || draft.subject.type !== 'domain') return undefined
   if ((draft.subject.nameservers.length === 0 && draft.subject.events.length < 2) || !reply.mentionsKey())
@@ -25,7 +25,7 @@ function unnamedDraft(reply: Reply, key: string): Draft | undefined {
 }
 
 /** The words in which a record says that its name is reserved, blocked or the like, and that nobody holds it. */
-function unregisteredState(reply: Reply, draft: Draft, key: string): string | undefined {
+function unregisteredState(reply: ParsedReply, draft: RecordDraft, key: string): string | undefined {
   if (draft.subject.type !== 'domain' || draft.isRegistered() || !reply.isBare()) return undefined
   const isState = (word: string): boolean =>
     isUnregisteredState(word) || reply.dialect.phrases.match(word, key)?.kind === 'reserved'
@@ -41,7 +41,7 @@ function unregisteredState(reply: Reply, draft: Draft, key: string): string | un
 }
 
 /** A status such as "available" beside a record's data is a reply that contradicts itself. */
-function contradicts(reply: Reply, draft: Draft, key: string): boolean {
+function contradicts(reply: ParsedReply, draft: RecordDraft, key: string): boolean {
   for (const { word, statuses } of draft.statusWords.slice(0, MAX_JUDGED)) {
     const kind = statuses ? undefined : reply.dialect.phrases.match(word, key)?.kind
     if (kind === 'reserved') addOnce<Status>(draft.subject.status, 'reserved')
@@ -58,7 +58,11 @@ function referralOf(record: Domain | Host, servers: string[]): string | undefine
 }
 
 /** Why there is no record, or undefined for a host that has nothing but its name and needs no more. */
-function absence(reply: Reply, draft: Draft | undefined, isAsked: (draft: Draft) => boolean): Failure | undefined {
+function absence(
+  reply: ParsedReply,
+  draft: RecordDraft | undefined,
+  isAsked: (draft: RecordDraft) => boolean,
+): Failure | undefined {
   const isBareHost =
     draft?.subject.type === 'nameserver' && reply.context.sets.length + draft.subject.unmapped.length > 0
   const isAboutAnother = reply.drafts.some(
@@ -68,9 +72,9 @@ function absence(reply: Reply, draft: Draft | undefined, isAsked: (draft: Draft)
   return isBareHost && failure.outcome === 'not-understood' && !failure.message ? undefined : failure
 }
 
-function findRecord(reply: Reply, kind: Wanted, key: string): Found | Failure {
+function findRecord(reply: ParsedReply, kind: QueriedClass, key: string): Found | Failure {
   const { drafts, dialect } = reply
-  const isAsked = ({ subject }: Draft): boolean => subject.type === kind && subject.name === key
+  const isAsked = ({ subject }: RecordDraft): boolean => subject.type === kind && subject.name === key
   const draft =
     drafts.find((item) => isAsked(item) && item.hasFacts()) ?? drafts.find(isAsked) ?? unnamedDraft(reply, key)
   const state = draft && unregisteredState(reply, draft, key)
@@ -94,7 +98,7 @@ function findRecord(reply: Reply, kind: Wanted, key: string): Found | Failure {
   return found
 }
 
-function findEntity(reply: Reply, key: string): Found | Failure {
+function findEntity(reply: ParsedReply, key: string): Found | Failure {
   const record = reply.entity(key)
   if (record) return { outcome: 'found', record, terms: [] }
   return reply.failure(reply.entities().length > 0 || reply.drafts.some((draft) => draft.subject.name !== ''))
@@ -102,12 +106,12 @@ function findEntity(reply: Reply, key: string): Found | Failure {
 
 export function readLookup(
   bytes: Uint8Array,
-  kind: Wanted,
+  kind: QueriedClass,
   key: string,
   dialect: Dialect,
   options: ReadOptions,
 ): Reading {
-  const reply = new Reply(bytes, dialect, kind, key, options)
+  const reply = new ParsedReply(bytes, dialect, kind, key, options)
   const reading = kind === 'entity' ? findEntity(reply, key) : findRecord(reply, kind, key)
   if (reading.outcome !== 'found') return reading
   // A registry may answer a client over its limit with part of the record.

@@ -1,16 +1,16 @@
-/** A reply, read but not yet judged. */
+/** A reply as a tree and drafts of records, before its outcome is decided. */
 import { decodeReply } from '../decode.js'
 import type { Failure, Found, ReadOptions, Results } from '../parser.js'
 import type { Contact, Domain, Host, RecordEvent } from '../record.js'
 import { isFormOf } from '../values/names.js'
 import type { Dialect } from './dialect/dialect.js'
-import type { Context } from './fields/context.js'
-import type { Draft } from './fields/draft.js'
-import type { Wanted } from './fields/drafts.js'
+import type { TreeContext } from './fields/context.js'
 import { FoldingTrace } from './fields/folding-trace.js'
 import { readTree } from './fields/index.js'
-import { type Directory, directoryOf, toRecord } from './fields/join.js'
+import { type ContactsByHandle, contactsByHandle, toRecord } from './fields/join.js'
 import { asides, readProse } from './fields/prose.js'
+import type { RecordDraft } from './fields/record-draft.js'
+import type { QueriedClass } from './fields/record-drafts.js'
 import { hasDetails, settleContact } from './fields/settle.js'
 import { UNREAD_DATE } from './fields/writer.js'
 import { withoutClientLines } from './layouts/client-lines.js'
@@ -28,9 +28,9 @@ const ABSENCES: Failure['outcome'][] = ['not-found', 'reserved']
 /** A name's state comes with a line or two, such as a deadline. More may be a record that was not understood. */
 const MAX_LINES_BESIDE_STATE = 3
 
-export class Reply {
-  readonly drafts: Draft[]
-  readonly context: Context
+export class ParsedReply {
+  readonly drafts: RecordDraft[]
+  readonly context: TreeContext
   readonly trace: FoldingTrace | undefined
   /** Lines that passed for prose, and are data: the results of a search, or a record's asides. */
   private claimed: Set<Line> | undefined
@@ -38,12 +38,12 @@ export class Reply {
   private readonly last: Line | undefined
   private readonly isTooLong: boolean
   private readonly isEncodingGuessed: boolean
-  private directory: Directory | undefined
+  private byHandle: ContactsByHandle | undefined
 
   constructor(
     bytes: Uint8Array,
     readonly dialect: Dialect,
-    wanted: Wanted,
+    queriedClass: QueriedClass,
     private readonly key: string,
     private readonly options: ReadOptions,
   ) {
@@ -52,19 +52,19 @@ export class Reply {
     this.isTooLong = !lines
     this.isEncodingGuessed = isGuessed
     this.last = lines?.at(-1)
-    this.tree = toTree(withoutClientLines(lines ?? []), dialect, wanted === 'entity')
+    this.tree = toTree(withoutClientLines(lines ?? []), dialect, queriedClass === 'entity')
     this.trace = options.trace && new FoldingTrace(options.trace)
-    this.context = readTree(this.tree.nodes, dialect, wanted, key, this.trace?.note)
+    this.context = readTree(this.tree.nodes, dialect, queriedClass, key, this.trace?.note)
     this.drafts = this.context.drafts.all
   }
 
-  record(draft: Draft): Domain | Host {
-    this.directory ??= directoryOf(this.drafts)
-    return toRecord(draft, this.directory, this.dialect, this.trace)
+  record(draft: RecordDraft): Domain | Host {
+    this.byHandle ??= contactsByHandle(this.drafts)
+    return toRecord(draft, this.byHandle, this.dialect, this.trace)
   }
 
   /** A server may add records that only resemble the one asked for. They stay beside it, as text. */
-  keepOthers(kept: Draft): void {
+  keepOthers(kept: RecordDraft): void {
     const { drafts, context } = this
     for (const [at, draft] of drafts.entries()) {
       const nodes = draft === kept ? [] : this.tree.nodes.slice(draft.firstNode, drafts[at + 1]?.firstNode)
@@ -77,8 +77,8 @@ export class Reply {
   /** The contacts that are records of their own, and more than the echo of a handle. */
   entities(): Contact[] {
     return this.drafts
-      .flatMap(({ roster, subject }) => [
-        ...roster.objects.map((object) => object.subject),
+      .flatMap(({ contactDrafts, subject }) => [
+        ...contactDrafts.objects.map((object) => object.subject),
         ...(subject.name === '' ? subject.contacts : []),
       ])
       .filter((contact) => contact.handle && (hasDetails(contact) || contact.events.length > 0))
@@ -151,7 +151,9 @@ export class Reply {
   }
 
   hasRecord(): boolean {
-    return this.drafts.some((draft) => draft.hasFacts() || draft.roster.objects.some(({ subject }) => subject.handle))
+    return this.drafts.some(
+      (draft) => draft.hasFacts() || draft.contactDrafts.objects.some(({ subject }) => subject.handle),
+    )
   }
 
   ownLines(): Line[] {
@@ -166,7 +168,7 @@ export class Reply {
     const isAbsence = stated !== undefined && ABSENCES.includes(stated.outcome)
     if (isAboutAnother && (!stated || isAbsence)) return { outcome: 'other-object' }
     if (stated) return isAbsence && this.hasRecord() ? { outcome: 'not-understood', message: stated.message } : stated
-    return { outcome: last.isOpen && last.type !== 'prose' ? 'cut-short' : 'not-understood' }
+    return { outcome: last.isUnterminated && last.type !== 'prose' ? 'cut-short' : 'not-understood' }
   }
 
   /** Whether the reply has next to no data that was not understood. */

@@ -3,10 +3,10 @@ import type { Failure, FollowUp, Reading, ReadOptions, Results, Search } from '.
 import { type Contact, type Domain, type Host, newDomain, newHost } from '../record.js'
 import { readHostName } from '../values/hosts.js'
 import type { Dialect } from './dialect/dialect.js'
-import type { Wanted } from './fields/drafts.js'
+import type { QueriedClass } from './fields/record-drafts.js'
 import { fill, safeHandles } from './follow-ups.js'
 import type { Line } from './layouts/tree.js'
-import { Reply } from './reply.js'
+import { ParsedReply } from './reply.js'
 
 type Result = Domain | Host | Contact
 
@@ -35,13 +35,13 @@ function matches(record: Result, { search, key }: Search): boolean {
 }
 
 /** Several hits come as a line each: a name alone, or in the first or last column. */
-function listed(reply: Reply, type: 'domain' | 'nameserver', search: Search): (Domain | Host)[] {
+function listed(reply: ParsedReply, type: 'domain' | 'nameserver', search: Search): (Domain | Host)[] {
   const start = search.search.endsWith('?name') ? (search.key.split('*')[0] ?? '').replace(/\.$/, '') : ''
   const records: (Domain | Host)[] = []
   let isInSentence = false
   const { writer } = reply.context
   for (const line of reply.looseLines()) {
-    const columns = line.isOpen || line.text.length > 300 ? [] : line.text.split(/\t| {2,}/)
+    const columns = line.isUnterminated || line.text.length > 300 ? [] : line.text.split(/\t| {2,}/)
     if (writer.namesLeft < 0) break
     const name = readHostName(columns[0] ?? '') ?? readHostName(columns.at(-1)?.trim() ?? '')
     // Legal text wraps before a site's name, and a list by name server may start with that server.
@@ -58,15 +58,15 @@ function listed(reply: Reply, type: 'domain' | 'nameserver', search: Search): (D
   return records
 }
 
-function recordsOf(reply: Reply, wanted: Wanted, search: Search): Result[] {
-  if (wanted === 'entity') return reply.entities()
-  const drafts = reply.drafts.filter(({ subject }) => subject.type === wanted && subject.name !== '')
+function recordsOf(reply: ParsedReply, queriedClass: QueriedClass, search: Search): Result[] {
+  if (queriedClass === 'entity') return reply.entities()
+  const drafts = reply.drafts.filter(({ subject }) => subject.type === queriedClass && subject.name !== '')
   // One name with nothing else is the echo of a query; several are a list.
   const records = drafts.filter((draft) => drafts.length > 1 || draft.hasFacts()).map((draft) => reply.record(draft))
-  return records.length > 0 ? records : listed(reply, wanted, search)
+  return records.length > 0 ? records : listed(reply, queriedClass, search)
 }
 
-function addResults(results: Results, records: Result[], search: Search, reply: Reply): Results | Failure {
+function addResults(results: Results, records: Result[], search: Search, reply: ParsedReply): Results | Failure {
   const keyOf = (record: Result): string | undefined => (record.type === 'entity' ? record.handle : record.name)
   const said = reply.ownLines()
   const isCapped = ({ text }: Line): boolean =>
@@ -88,7 +88,7 @@ function setFollowUp(line: string, handle: string, results: Results, search: Sea
   return {
     line,
     merge(bytes, options = {}): FollowUp[] | Failure {
-      const reply = new Reply(bytes, dialect, 'domain', handle, options)
+      const reply = new ParsedReply(bytes, dialect, 'domain', handle, options)
       const records = recordsOf(reply, 'domain', search)
       const added = records.length === 0 ? reply.failure(false) : addResults(results, records, search, reply)
       if (records.length >= SET_CAP) results.truncated = 'limit'
@@ -98,12 +98,12 @@ function setFollowUp(line: string, handle: string, results: Results, search: Sea
 }
 
 export function readSearch(bytes: Uint8Array, search: Search, dialect: Dialect, options: ReadOptions): Reading {
-  const wanted = search.search.startsWith('domains')
+  const queriedClass = search.search.startsWith('domains')
     ? 'domain'
     : search.search.startsWith('entities')
       ? 'entity'
       : 'nameserver'
-  const reply = new Reply(bytes, dialect, wanted, search.key, options)
+  const reply = new ParsedReply(bytes, dialect, queriedClass, search.key, options)
   const results: Results = { outcome: 'results', records: [], terms: [] }
   const template = dialect.followUps?.domainsOfSet
   const sets = template && search.search === 'domains?nsLdhName' ? safeHandles(reply.context.sets) : []
@@ -114,7 +114,7 @@ export function readSearch(bytes: Uint8Array, search: Search, dialect: Dialect, 
     if (sets.length > MAX_SETS) results.truncated = 'limit'
     return reply.complete(results)
   }
-  const records = recordsOf(reply, wanted, search)
+  const records = recordsOf(reply, queriedClass, search)
   const stated = reply.failure(false)
   if (records.length === 0 || (stated.message && !reply.hasRecord()))
     return stated.outcome === 'not-found' ? results : stated

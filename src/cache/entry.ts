@@ -2,10 +2,10 @@
 import type { CacheOptions } from '../config/config.js'
 import { Problem } from '../problem.js'
 import type { Gap } from '../upstream/gaps.js'
-import type { Resolved, Result } from '../upstream/result.js'
+import type { Resolved, UpstreamResult } from '../upstream/result.js'
 import type { Transcript } from '../upstream/transcript.js'
 
-/** What a front has made of an entry, kept beside it so that it need not be made again. */
+/** A rendering of an entry, such as an HTTP response, kept beside it so that it need not be made again. */
 export interface View {
   /** What else it depends on, such as the base URL of its links. */
   variant: string
@@ -36,7 +36,11 @@ export function isStatedAbsence({ exchanges }: Transcript, problem: Problem | un
   return problem?.isAbsence === true && exchanges.length > 0
 }
 
-function ttlOf(transcript: Transcript, result: Result, { ttlSeconds, notFoundTtlSeconds }: CacheOptions): number {
+function ttlOf(
+  transcript: Transcript,
+  result: UpstreamResult,
+  { ttlSeconds, notFoundTtlSeconds }: CacheOptions,
+): number {
   if (result instanceof Problem) return isStatedAbsence(transcript, result) ? notFoundTtlSeconds : 0
   return result.gaps.some((gap) => gap.transient) ? Math.min(ttlSeconds, notFoundTtlSeconds) : ttlSeconds
 }
@@ -45,7 +49,7 @@ function isFromRateLimit({ reason, transient }: Gap): boolean {
   return transient && reason === 'excessive load'
 }
 
-export function toEntry(transcript: Transcript, result: Result, options?: CacheOptions): Entry {
+export function toEntry(transcript: Transcript, result: UpstreamResult, options?: CacheOptions): Entry {
   const ttlSeconds = options ? ttlOf(transcript, result, options) : 0
   return result instanceof Problem
     ? { transcript, ttlSeconds, problem: result }

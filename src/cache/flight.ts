@@ -23,7 +23,7 @@ export class Flight<T> {
     return this.work
   }
 
-  /** Lets go of the clients. A table of flights would otherwise carry their whole requests into the old generation. */
+  /** Lets go of the clients, or their requests would survive into the garbage collector's old generation. */
   end(): void {
     this.clients.fill(undefined)
   }

@@ -8,10 +8,10 @@ import { type Entry, isFresh, isFromTheFuture, secondsLeft } from './entry.js'
 /** Makes the entry of a stored transcript, if that gives an answer. */
 export type Reopen = (transcript: Transcript) => Promise<Entry | undefined>
 
-export interface Findings {
+export interface TierSearch {
   /** The latest entry that is known, in memory or in a tier. */
   latest?: Entry
-  /** The tiers nearer than the one that had it fresh. Absent if none had. */
+  /** The tiers to refill: those before the one that had a fresh entry. Absent if no tier had one. */
   nearer?: Store[]
   /** Each tier has been heard, so no other instance can have seen the name deleted since `latest`. */
   isConfirmed: boolean
@@ -25,12 +25,12 @@ export class Tiers {
     private readonly options: CacheOptions,
   ) {}
 
-  /** `patienceMs` is asked before each read. */
-  async search(key: string, own: Entry | undefined, reopen: Reopen, patienceMs: () => number): Promise<Findings> {
+  /** `readTimeoutMs` is asked before each read. */
+  async search(key: string, own: Entry | undefined, reopen: Reopen, readTimeoutMs: () => number): Promise<TierSearch> {
     let latest = own
     let isConfirmed = true
     for (const [index, store] of this.stores.entries()) {
-      const entry = await this.read(store, key, reopen, patienceMs())
+      const entry = await this.read(store, key, reopen, readTimeoutMs())
       if (entry === UNREADABLE || (store.isComplete && (!entry || entry.problem))) isConfirmed = false
       if (entry && entry !== UNREADABLE && entry.transcript.fetchedAt >= (latest?.transcript.fetchedAt ?? 0)) {
         latest = entry
@@ -45,7 +45,7 @@ export class Tiers {
     const { ttlSeconds, staleSeconds } = this.options
     const bytes = encodeTranscript(entry.transcript)
     const secondsIn = ({ isComplete }: Store): number =>
-      // Some instance may hold the record that an absence outdates, for as long as any record is kept.
+      // A "not found" is kept for as long as any record, since another instance may still hold the old record.
       Math.max(1, secondsLeft(entry, this.options), entry.problem && !isComplete ? ttlSeconds + staleSeconds : 0)
     return Promise.allSettled(stores.map(async (store) => store.put(STORE_PREFIX + key, bytes, secondsIn(store))))
   }
@@ -54,11 +54,11 @@ export class Tiers {
     store: Store,
     key: string,
     reopen: Reopen,
-    patienceMs: number,
+    readTimeoutMs: number,
   ): Promise<Entry | typeof UNREADABLE | undefined> {
     try {
       const bytes = await within<Uint8Array | undefined, typeof UNREADABLE>(
-        patienceMs,
+        readTimeoutMs,
         store.get(STORE_PREFIX + key),
         UNREADABLE,
       )

@@ -3,7 +3,7 @@ import type { WhoisRecord } from '../../parsers/record.js'
 import { type Difference, differences } from '../compare/differences.js'
 import { badRequest, Problem } from '../problem.js'
 import { outcomeOf } from '../upstream/failures.js'
-import type { Result } from '../upstream/result.js'
+import type { UpstreamResult } from '../upstream/result.js'
 import { type Lookups, withLookups } from './lookup.js'
 import { type Command, loadSettings, printable, UsageError } from './options.js'
 
@@ -12,13 +12,13 @@ interface Report {
   lines: string[]
 }
 
-function outcomeText(result: Result): string {
+function outcomeText(result: UpstreamResult): string {
   if (!(result instanceof Problem)) return 'found'
   return result.status === 404 ? (outcomeOf(result.title) ?? 'not-found') : `${result.status} ${result.description}`
 }
 
 /** An RDAP service says of a reserved name only that it has no record. */
-function outcomeDifference(whois: Result, rdap: Result): Difference[] {
+function outcomeDifference(whois: UpstreamResult, rdap: UpstreamResult): Difference[] {
   const [ours, theirs] = [outcomeText(whois), outcomeText(rdap)]
   const areAbsent = [whois, rdap].every((result) => result instanceof Problem && result.status === 404)
   return ours === theirs ? [] : [{ member: 'outcome', whois: [ours], rdap: [theirs], isFault: !areAbsent }]

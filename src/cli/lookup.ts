@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.js'
 import { type LookupRequest, statusOf } from '../lookup/result.js'
-import { Service } from '../lookup/service.js'
+import { LookupService } from '../lookup/service.js'
 import { Deferred } from '../platform/deferred.js'
 import type { Defer, Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
@@ -13,7 +13,7 @@ type Options = Pick<LookupRequest, 'explain' | 'authorised'> & { server?: string
 
 /** A gateway that has no listener. */
 export interface Lookups {
-  service: Service
+  service: LookupService
   platform: Platform
   defer: Defer
   requestFor(text: string, options: Options): LookupRequest | Problem
@@ -27,7 +27,7 @@ export async function withLookups<T>(
   logTo: NodeJS.WritableStream = process.stderr,
 ): Promise<T> {
   const platform = nodePlatform({ ...settings, refreshTables: false }, logTo)
-  const service = new Service(settings, platform)
+  const service = new LookupService(settings, platform)
   const deferred = new Deferred()
 
   function requestFor(text: string, { server, explain, authorised }: Options): LookupRequest | Problem {

@@ -53,8 +53,8 @@ export const query: Command = async (texts, flags) => {
       const answer = async (text: string): Promise<Output> => {
         const request = requestFor(text, { server })
         if (request instanceof Problem) return format.refusal(request, context)
-        const answered = await inTurn(firstAsked(request.question), (patienceMs) =>
-          ask({ ...request, alwaysFetch: true, patienceMs }),
+        const answered = await inTurn(firstAsked(request.question), (extraWaitMs) =>
+          ask({ ...request, alwaysFetch: true, extraWaitMs }),
         )
         return format.answer(answered, context)
       }

@@ -6,7 +6,7 @@ import { withLookups } from './lookup.js'
 import { type Command, type Flags, loadSettings, UsageError } from './options.js'
 import { ListError } from './report/input/error.js'
 import { gatherNames } from './report/input/sources.js'
-import type { Look } from './report/output/cell.js'
+import type { TerminalStyle } from './report/output/cell.js'
 import { FORMATS } from './report/output/formats.js'
 import { Printer } from './report/output/printer.js'
 import { runReport } from './report/run.js'
@@ -54,8 +54,12 @@ export const report: Command = async (operands, flags) => {
   const maxWaitSeconds = wholeNumber(flags, 'max-wait', MAX_WAIT_SECONDS)
   // A monitoring system or a mail gets no colour, whatever FORCE_COLOR says.
   const { isTTY, columns } = process.stdout
-  const look: Look = { printable: harmless, hasColour: isTTY && hasColour(), width: columns || undefined }
-  const format = FORMATS.get(flags.format ?? 'text')?.(look, thresholds)
+  const terminalStyle: TerminalStyle = {
+    printable: harmless,
+    hasColour: isTTY && hasColour(),
+    width: columns || undefined,
+  }
+  const format = FORMATS.get(flags.format ?? 'text')?.(terminalStyle, thresholds)
   if (!format) throw new UsageError(`report's --format is one of ${[...FORMATS.keys()].join(', ')}`)
   const list = await gatherNames(operands, flags.file ?? [], flags.column).catch((error: unknown) => {
     throw error instanceof ListError ? new UsageError(harmless(error.message)) : error

@@ -1,5 +1,5 @@
 /** What a registry's dates prove about their order, and what they leave open. */
-import { actionOf } from '../../parsers/domains/fields/draft.js'
+import { actionOf } from '../../parsers/domains/fields/record-draft.js'
 import { DATE_ORDERS, type DateRules, readDate } from '../../parsers/values/dates.js'
 import type { ReadReply } from './replies.js'
 import { dateIn, excerpt } from './values.js'

@@ -2,7 +2,7 @@
 import { Hono } from 'hono'
 import type { Settings } from '../config/settings.js'
 import { type LookupRequest, problemOf } from '../lookup/result.js'
-import { Service } from '../lookup/service.js'
+import { LookupService } from '../lookup/service.js'
 import { lookUpSummary, type Summarised } from '../lookup/summary.js'
 import type { Platform } from '../platform/platform.js'
 import { badRequest, notImplemented, Problem } from '../problem.js'
@@ -13,16 +13,16 @@ import { LOOKUP_SEGMENT } from '../web/contract.js'
 import { find, interpretText } from '../web/lookup.js'
 import { PAGE_HEADERS, pageHtml } from '../web/page.js'
 import { cacheStatus } from './caching.js'
-import { createGate, type Handler, toResponse, type Visit } from './gate.js'
-import { type Location, locate } from './location.js'
+import { locate, type UrlParts } from './location.js'
+import { createMiddleware, type Handler, type RequestContext, toResponse } from './middleware.js'
 import { openApi } from './openapi.js'
 import { probeReply } from './probe.js'
-import { OPEN_HEADERS, PROMETHEUS_TEXT, type Reply, rdapReply, textReply } from './reply.js'
+import { type HttpReply, OPEN_HEADERS, PROMETHEUS_TEXT, rdapReply, textReply } from './reply.js'
 import { Responder } from './responder.js'
 import { summaryReply } from './summary.js'
 
 const METHODS = 'GET, HEAD, OPTIONS'
-const PREFLIGHT: Reply = {
+const PREFLIGHT: HttpReply = {
   status: 204,
   body: null,
   headers: {
@@ -48,23 +48,27 @@ function unknownPath(path: string): Problem {
 /** The routes answer under `mountPath` too. */
 export function createApp(settings: Settings, platform: Platform, mountPath = ''): Hono {
   const app = new Hono()
-  const service = new Service(settings, platform)
+  const service = new LookupService(settings, platform)
   const responder = new Responder(settings, service)
-  const gate = createGate(settings, platform, responder)
+  const withMiddleware = createMiddleware(settings, platform, responder)
   const { baseUrl } = settings
   // A proxy may pass the public path prefix on, or strip it.
   const prefixes = new Set(['', mountPath, baseUrl ? new URL(baseUrl).pathname.replace(/\/$/, '') : ''])
 
-  const refuseMethod = gate('other', (visit) => {
-    const reply = responder.refuse(new Problem(405, 'Method not allowed', 'RDAP is read with GET or HEAD.'), visit)
+  const refuseMethod = withMiddleware('other', (context) => {
+    const reply = responder.refuse(new Problem(405, 'Method not allowed', 'RDAP is read with GET or HEAD.'), context)
     reply.headers.Allow = METHODS
     return reply
   })
 
-  /** One Hono handler for each path keeps Hono on its fastest way. */
-  function route(path: string, name: string, handler: (visit: Visit, location: Location) => ReturnType<Handler>): void {
+  /** Hono is fastest where a path has only one handler, so that handler tells the methods apart. */
+  function route(
+    path: string,
+    name: string,
+    handler: (context: RequestContext, location: UrlParts) => ReturnType<Handler>,
+  ): void {
     const segments = path.split('/').length - 1
-    const get = gate(name, (visit) => handler(visit, locate(visit, segments, baseUrl, platform)))
+    const get = withMiddleware(name, (context) => handler(context, locate(context, segments, baseUrl, platform)))
     for (const prefix of prefixes) {
       app.all(prefix + path, (c) => {
         const { method } = c.req
@@ -74,100 +78,104 @@ export function createApp(settings: Settings, platform: Platform, mountPath = ''
     }
   }
 
-  function requestOf(question: Question, visit: Visit, base: string, explain: boolean): LookupRequest {
-    // Logs are read by others than the client, so a withheld value stays out of them whoever asks.
+  function requestOf(question: Question, context: RequestContext, base: string, explain: boolean): LookupRequest {
+    // A value that the privacy policy withholds stays out of the log, even if this client may see it.
     if (settings.accessLog && !service.presenter.policyFor({})?.forbids(question.query))
-      visit.logged = `/${pathOf(question)}`
-    const { c, authorised } = visit
+      context.logged = `/${pathOf(question)}`
+    const { c, authorised } = context
     // Node makes a request's signal when it is first read, so a lookup that has its turn at once does not pay for it.
-    const client = { id: visit.client, isGone: platform.watch?.(c) ?? (() => c.req.raw.signal.aborted) }
+    const client = { id: context.client, isGone: platform.watch?.(c) ?? (() => c.req.raw.signal.aborted) }
     return { question, base, authorised, explain, client, defer: platform.defer?.(c) }
   }
 
-  function summaryOf(text: string, visit: Visit, server?: string): Promise<Summarised> {
-    return lookUpSummary(service, text, (question) => requestOf({ ...question, server }, visit, '', false))
+  function summaryOf(text: string, context: RequestContext, server?: string): Promise<Summarised> {
+    return lookUpSummary(service, text, (question) => requestOf({ ...question, server }, context, '', false))
   }
 
-  function answer(question: Question | Problem, visit: Visit, { base, parameters }: Location): Reply | Promise<Reply> {
-    if (question instanceof Problem) return responder.refuse(question, visit)
+  function answer(
+    question: Question | Problem,
+    context: RequestContext,
+    { base, parameters }: UrlParts,
+  ): HttpReply | Promise<HttpReply> {
+    if (question instanceof Problem) return responder.refuse(question, context)
     const explain = /^(?:1|true)$/.test(parameters?.get('whois2rdap_explain') ?? '')
-    return responder.answer(requestOf(question, visit, base, explain))
+    return responder.answer(requestOf(question, context, base, explain))
   }
 
-  async function answerPage(visit: Visit, { base, parameters }: Location): Promise<Reply> {
+  async function answerPage(context: RequestContext, { base, parameters }: UrlParts): Promise<HttpReply> {
     const question = interpretText(service, parameters?.get('q') ?? '')
-    const asked = question instanceof Problem ? question : requestOf(question, visit, base, true)
-    const [finding, result] = await find(service, asked)
-    const headers = responder.headers(0, visit, problemOf(result))
+    const asked = question instanceof Problem ? question : requestOf(question, context, base, true)
+    const [pageAnswer, result] = await find(service, asked)
+    const headers = responder.headers(0, context, problemOf(result))
     if (result.kind === 'answered' && result.cached) headers['Cache-Status'] = cacheStatus(result.cached)
-    return textReply(finding.status, 'application/json', JSON.stringify(finding), headers)
+    return textReply(pageAnswer.status, 'application/json', JSON.stringify(pageAnswer), headers)
   }
 
-  async function answerSummary(visit: Visit, { parameters }: Location): Promise<Reply> {
-    const text = visit.c.req.param('name') ?? ''
-    return summaryReply(await summaryOf(text, visit, parameters?.get('server') ?? undefined), responder, visit)
+  async function answerSummary(context: RequestContext, { parameters }: UrlParts): Promise<HttpReply> {
+    const text = context.c.req.param('name') ?? ''
+    return summaryReply(await summaryOf(text, context, parameters?.get('server') ?? undefined), responder, context)
   }
 
   /** domain_exporter's `host` is not read: a client must not choose where the gateway connects. */
-  async function answerProbe(visit: Visit, { parameters }: Location): Promise<Reply> {
+  async function answerProbe(context: RequestContext, { parameters }: UrlParts): Promise<HttpReply> {
     const target = parameters?.get('target')
-    if (!target?.trim()) return responder.refuse(NO_TARGET, visit)
+    if (!target?.trim()) return responder.refuse(NO_TARGET, context)
     const started = performance.now()
-    const summarised = await summaryOf(target, visit, parameters?.get('server') ?? undefined)
-    return probeReply(target, summarised, Math.round(performance.now() - started) / 1000, responder.headers(0, visit))
+    const summarised = await summaryOf(target, context, parameters?.get('server') ?? undefined)
+    return probeReply(target, summarised, Math.round(performance.now() - started) / 1000, responder.headers(0, context))
   }
 
-  function document(value: object, visit: Visit): Reply {
-    return textReply(200, 'application/json', JSON.stringify(value), responder.headers(DOCUMENT_TTL_SECONDS, visit))
+  function document(value: object, context: RequestContext): HttpReply {
+    return textReply(200, 'application/json', JSON.stringify(value), responder.headers(DOCUMENT_TTL_SECONDS, context))
   }
 
   for (const type of LOOKUP_TYPES) {
     for (const path of type === 'ip' ? ['/ip/:address', '/ip/:address/:length'] : [`/${type}/:key`]) {
-      route(path, type, (visit, location) =>
+      route(path, type, (context, location) =>
         answer(
           parsePath(type, location.rest.slice(location.rest.indexOf('/') + 1), location.parameters),
-          visit,
+          context,
           location,
         ),
       )
     }
   }
   for (const path of SEARCH_PATHS) {
-    route(`/${path}`, path, (visit, location) =>
-      answer(parseSearch(path, location.parameters ?? new URLSearchParams()), visit, location),
+    route(`/${path}`, path, (context, location) =>
+      answer(parseSearch(path, location.parameters ?? new URLSearchParams()), context, location),
     )
   }
   for (const name of BOOTSTRAP_FILES) {
-    route(`/bootstrap/${name}.json`, 'bootstrap', (visit, { base }) =>
-      document(bootstrap(name, settings, service.router.services(), base), visit),
+    route(`/bootstrap/${name}.json`, 'bootstrap', (context, { base }) =>
+      document(bootstrap(name, settings, service.router.services(), base), context),
     )
   }
-  route('/help', 'help', (visit, { base }) =>
-    rdapReply(200, toHelp(settings, base), responder.headers(DOCUMENT_TTL_SECONDS, visit)),
+  route('/help', 'help', (context, { base }) =>
+    rdapReply(200, toHelp(settings, base), responder.headers(DOCUMENT_TTL_SECONDS, context)),
   )
-  route('/openapi.json', 'openapi', (visit, { base }) => document(openApi(settings, base), visit))
-  route('/metrics', 'metrics', async (visit) => {
-    if (!platform.metrics) return responder.refuse(notImplemented('This runtime keeps no metrics.'), visit)
-    return textReply(200, PROMETHEUS_TEXT, await platform.metrics.render(), responder.headers(0, visit))
+  route('/openapi.json', 'openapi', (context, { base }) => document(openApi(settings, base), context))
+  route('/metrics', 'metrics', async (context) => {
+    if (!platform.metrics) return responder.refuse(notImplemented('This runtime keeps no metrics.'), context)
+    return textReply(200, PROMETHEUS_TEXT, await platform.metrics.render(), responder.headers(0, context))
   })
   route(`/${LOOKUP_SEGMENT}`, 'page-lookup', answerPage)
   for (const path of ['/', '']) {
-    route(path, 'page', (visit) =>
+    route(path, 'page', (context) =>
       textReply(200, 'text/html; charset=utf-8', pageHtml(settings), {
-        ...responder.headers(0, visit),
+        ...responder.headers(0, context),
         ...PAGE_HEADERS,
       }),
     )
   }
   // Mounted at /rdap, Hono serves "/" as /rdap only. It joins an empty path as /rdap/, but `all` never records one.
   app.routes.push(...app.routes.filter(({ path }) => path === '/').map((page) => ({ ...page, path: '' })))
-  // Outside the gate: a health check has no token, and must not be limited or logged.
+  // No middleware here: a health check has no token, and must not be limited or logged.
   for (const prefix of prefixes)
     app.get(`${prefix}/healthz`, () => toResponse(textReply(200, 'application/json', '{"status":"ok"}')))
   // These come last, so that they hide no route of a gateway whose own prefix is /probe or /summary.
   route('/probe', 'probe', answerProbe)
   // A URL may stand there with its slashes.
   route('/summary/:name{[^]+}', 'summary', answerSummary)
-  app.notFound(gate('other', (visit) => responder.refuse(unknownPath(visit.c.req.path), visit)))
+  app.notFound(withMiddleware('other', (context) => responder.refuse(unknownPath(context.c.req.path), context)))
   return app
 }

@@ -1,10 +1,10 @@
 /** What a response says about its own caching (RFC 9111, and RFC 9211 for `Cache-Status`). */
 
-import type { CacheResult } from '../platform/platform.js'
+import type { CacheStatus } from '../platform/platform.js'
 import { VERSION } from '../version.js'
-import type { Reply } from './reply.js'
+import type { HttpReply } from './reply.js'
 
-const STATUS: Record<CacheResult, string> = {
+const STATUS: Record<CacheStatus, string> = {
   hit: 'whois2rdap; hit',
   shared: 'whois2rdap; hit; detail=shared',
   collapsed: 'whois2rdap; fwd=miss; collapsed',
@@ -12,7 +12,7 @@ const STATUS: Record<CacheResult, string> = {
   stale: 'whois2rdap; fwd=stale; detail=stale-if-error',
 }
 
-export function cacheStatus(source: CacheResult): string {
+export function cacheStatus(source: CacheStatus): string {
   return STATUS[source]
 }
 
@@ -21,12 +21,12 @@ export function cacheControl(ttlSeconds: number, authorised: boolean | undefined
   return `${authorised ? 'private' : 'public'}, max-age=${ttlSeconds}`
 }
 
-/** Every fetch gives another body, which states its time, so no hash is needed to tell versions of one URL apart. */
+/** A body states when it was fetched, so that time tells the versions of a URL apart without a hash. */
 export function entityTag(fetchedAt: number, body: Uint8Array): string {
   return `"${VERSION}-${fetchedAt}-${body.length}"`
 }
 
-export function withCacheStatus({ status, headers, body }: Reply, source: CacheResult, age: number): Reply {
+export function withCacheStatus({ status, headers, body }: HttpReply, source: CacheStatus, age: number): HttpReply {
   // Several times faster than a spread with members after it.
   return { status, body, headers: Object.assign({}, headers, { Age: `${age}`, 'Cache-Status': STATUS[source] }) }
 }

@@ -54,15 +54,15 @@ export function localLimiter(): Limiter {
     maxSize: 100_000,
     sizeCalculation: () => 1,
   })
-  return (client, requests, seconds, isProbe) => {
+  return (client, requests, seconds, isDryRun) => {
     const now = Date.now()
     let window = windows.get(client)
     if (!window || window.endsAt <= now) {
-      if (isProbe) return 0
+      if (isDryRun) return 0
       window = { endsAt: now + seconds * 1000, count: 0 }
       windows.set(client, window)
     }
-    const count = isProbe ? window.count + 1 : ++window.count
+    const count = isDryRun ? window.count + 1 : ++window.count
     return count > requests ? Math.ceil((window.endsAt - now) / 1000) : 0
   }
 }

@@ -1,8 +1,8 @@
 /** Takes a request's URL apart. */
 import type { Platform } from '../platform/platform.js'
-import type { Visit } from './gate.js'
+import type { RequestContext } from './middleware.js'
 
-export interface Location {
+export interface UrlParts {
   /** The URL that links start with, with no trailing slash. */
   base: string
   /** The route's own part of the path, with no leading slash, still percent-encoded. */
@@ -10,7 +10,7 @@ export interface Location {
   parameters?: URLSearchParams
 }
 
-/** A host's pattern, such as `/:tenant`, lets the client choose the prefix. It is escaped, and cannot reach the origin. */
+/** A host's pattern, such as `/:tenant`, lets the client choose the prefix. It is escaped, and the origin stays. */
 function withPrefix(base: string, prefix: string): string {
   if (!prefix.startsWith('/')) return base
   const [origin = ''] = /^[^/]*\/\/[^/]*/.exec(base) ?? []
@@ -19,11 +19,11 @@ function withPrefix(base: string, prefix: string): string {
 
 /** `segments` is how many path segments the route has: what stands before them is where the app is mounted. */
 export function locate(
-  { c, isProxied }: Visit,
+  { c, isProxied }: RequestContext,
   segments: number,
   baseUrl: string | undefined,
   platform: Platform,
-): Location {
+): UrlParts {
   const { url } = c.req
   const mark = url.indexOf('?')
   const end = mark < 0 ? url.length : mark

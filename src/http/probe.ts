@@ -4,7 +4,7 @@ import { Problem } from '../problem.js'
 import { hasDeletionStatus, noExpiryText } from '../summary/row.js'
 import type { Summary } from '../summary/types.js'
 import { cacheStatus } from './caching.js'
-import { PROMETHEUS_TEXT, type Reply, textReply } from './reply.js'
+import { type HttpReply, PROMETHEUS_TEXT, textReply } from './reply.js'
 
 const HELP = {
   domain_expiry_days: 'Whole days until the domain expires, negative once it has.',
@@ -71,7 +71,7 @@ export async function probeReply(
   { domain, summary, answered }: Summarised,
   seconds: number,
   headers: Record<string, string>,
-): Promise<Reply> {
+): Promise<HttpReply> {
   const label = await labelOf(target, domain)
   const gauges: Gauges = { ...gaugesOf(summary), domain_probe_duration_seconds: seconds }
   const families = Object.entries(HELP).map(([name, help]) => {

@@ -1,7 +1,7 @@
 /** Finished HTTP responses, as plain data that can be kept and sent many times. */
 import { RDAP_JSON } from '../rdap/types.js'
 
-export interface Reply {
+export interface HttpReply {
   status: number
   headers: Record<string, string>
   body: Uint8Array | null
@@ -24,7 +24,7 @@ export function textReply(
   type: string,
   text: string,
   headers?: Record<string, string>,
-): Reply & { body: Uint8Array } {
+): HttpReply & { body: Uint8Array } {
   const body = encoder.encode(text)
   return {
     status,
@@ -43,6 +43,6 @@ export function rdapReply(
   status: number,
   document: object,
   headers?: Record<string, string>,
-): Reply & { body: Uint8Array } {
+): HttpReply & { body: Uint8Array } {
   return textReply(status, RDAP_JSON, JSON.stringify(document), headers)
 }

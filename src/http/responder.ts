@@ -4,19 +4,19 @@ import { andThen } from '../and-then.js'
 import { ageOf, type View } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
 import { type Answered, type LookupRequest, type LookupResult, problemOf, statusOf } from '../lookup/result.js'
-import type { Service } from '../lookup/service.js'
+import type { LookupService } from '../lookup/service.js'
 import type { Problem } from '../problem.js'
 import type { RdapResponse } from '../rdap/types.js'
 import { cacheControl, entityTag, withCacheStatus } from './caching.js'
-import { type Reply, rdapReply } from './reply.js'
+import { type HttpReply, rdapReply } from './reply.js'
 
 type Audience = Pick<LookupRequest, 'authorised'>
 
 /** A finished response, kept beside its cache entry. */
 interface Rendered extends View {
-  reply: Reply
+  reply: HttpReply
   /** The reply with the headers of a hit, as of `age` seconds. */
-  hit?: Reply
+  hit?: HttpReply
   age?: number
 }
 
@@ -25,12 +25,12 @@ function variantOf({ base = '', question }: LookupRequest): string {
   return question.search ? `${base}?` : base
 }
 
-function withAge(reply: Reply, { entry, cached }: Answered): Reply {
+function withAge(reply: HttpReply, { entry, cached }: Answered): HttpReply {
   return cached ? withCacheStatus(reply, cached, ageOf(entry)) : reply
 }
 
 /** The same object for as long as `Age` stays the same. */
-function asHit(rendered: Rendered, age: number): Reply {
+function asHit(rendered: Rendered, age: number): HttpReply {
   if (!rendered.hit || rendered.age !== age) {
     rendered.hit = withCacheStatus(rendered.reply, 'hit', age)
     rendered.age = age
@@ -41,11 +41,11 @@ function asHit(rendered: Rendered, age: number): Reply {
 export class Responder {
   constructor(
     private readonly settings: Settings,
-    private readonly service: Service,
+    private readonly service: LookupService,
   ) {}
 
   /** A cached answer comes at once, with no promise. */
-  answer(request: LookupRequest): Reply | Promise<Reply> {
+  answer(request: LookupRequest): HttpReply | Promise<HttpReply> {
     const result = this.service.lookUp(request)
     return result instanceof Promise ? result.then((later) => this.reply(later, request)) : this.reply(result, request)
   }
@@ -54,7 +54,7 @@ export class Responder {
     return this.service.presenter.error(problem, audience)
   }
 
-  refuse(problem: Problem, audience: Audience = {}): Reply {
+  refuse(problem: Problem, audience: Audience = {}): HttpReply {
     return rdapReply(problem.status, this.error(problem, audience), this.headers(0, audience, problem))
   }
 
@@ -66,7 +66,7 @@ export class Responder {
     return headers
   }
 
-  private reply(result: LookupResult, request: LookupRequest): Reply | Promise<Reply> {
+  private reply(result: LookupResult, request: LookupRequest): HttpReply | Promise<HttpReply> {
     const ttlSeconds = this.ttlOf(result, request)
     if (result.kind === 'answered' && ttlSeconds > 0) {
       const kept = this.service.view(result, request) as Rendered | undefined
@@ -80,13 +80,13 @@ export class Responder {
 
   private ttlOf(result: LookupResult, { explain }: LookupRequest): number {
     if (result.kind === 'answered') return result.failure || explain ? 0 : result.entry.ttlSeconds
-    return result.kind === 'set-aside' ? (this.settings.cache?.ttlSeconds ?? 0) : 0
+    return result.kind === 'special-purpose' ? (this.settings.cache?.ttlSeconds ?? 0) : 0
   }
 
-  private render(document: RdapResponse, result: LookupResult, request: LookupRequest, ttlSeconds: number): Reply {
+  private render(document: RdapResponse, result: LookupResult, request: LookupRequest, ttlSeconds: number): HttpReply {
     const problem = problemOf(result)
     const reply = rdapReply(statusOf(result), document, this.headers(ttlSeconds, request, problem))
-    if (result.kind === 'referred') reply.headers.Location = result.url
+    if (result.kind === 'redirected') reply.headers.Location = result.url
     if (result.kind !== 'answered') return reply
     if (ttlSeconds > 0) {
       if (!problem) reply.headers.ETag = entityTag(result.entry.transcript.fetchedAt, reply.body)

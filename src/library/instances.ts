@@ -2,7 +2,7 @@
 import { LRUCache } from 'lru-cache'
 import type { Config } from '../config/config.js'
 import { type Settings, toSettings } from '../config/settings.js'
-import { Service } from '../lookup/service.js'
+import { LookupService } from '../lookup/service.js'
 import { Deferred } from '../platform/deferred.js'
 import type { Defer } from '../platform/platform.js'
 import { type NodePlatform, nodePlatform } from '../runtime/node/platform.js'
@@ -13,7 +13,7 @@ const IDLE_MS = 250
 
 export class Instance {
   readonly settings: Settings
-  readonly service: Service
+  readonly service: LookupService
   readonly defer: Defer
   private readonly platform: NodePlatform
   private readonly deferred = new Deferred()
@@ -23,7 +23,7 @@ export class Instance {
   constructor(config: Config) {
     this.settings = { ...toSettings(config), refreshTables: false }
     this.platform = nodePlatform(this.settings, false)
-    this.service = new Service(this.settings, this.platform)
+    this.service = new LookupService(this.settings, this.platform)
     this.defer = this.deferred.add
   }
 

@@ -2,7 +2,7 @@
 
 import { ageOf } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
-import type { Service } from '../lookup/service.js'
+import type { LookupService } from '../lookup/service.js'
 import { lookUpSummary, type Summarised } from '../lookup/summary.js'
 import { backOffSeconds } from '../pacing/back-off.js'
 import type { Defer } from '../platform/platform.js'
@@ -15,7 +15,7 @@ import type { Batch } from './plan.js'
 
 /** What the batches of one list share. */
 export interface ListRun {
-  service: Service
+  service: LookupService
   settings: Settings
   defer?: Defer
   maxWaitSeconds: number
@@ -88,11 +88,11 @@ export class BatchRun {
   private async lookUp(domain: string): Promise<Summarised> {
     const { service, settings, defer, isStopped } = this.run
     // Time for the lookups ahead to have their turns, and for one of them to free a connection.
-    const patienceMs = (1250 * this.atOnce) / this.batch.limits.perSecond + settings.timeoutMs + 2 * EARLY_MS
+    const extraWaitMs = (1250 * this.atOnce) / this.batch.limits.perSecond + settings.timeoutMs + 2 * EARLY_MS
     const client = { isGone: isStopped }
     let throttledSince: number | undefined
     for (;;) {
-      const found = await lookUpSummary(service, domain, (question) => ({ question, defer, patienceMs, client }))
+      const found = await lookUpSummary(service, domain, (question) => ({ question, defer, extraWaitMs, client }))
       const seconds = retryAfter(found)
       if (seconds === undefined) {
         this.stalledSince = undefined

@@ -1,6 +1,6 @@
 /** Sorts a list's names by the registry whose pace they share. */
 import type { Settings } from '../config/settings.js'
-import type { Service } from '../lookup/service.js'
+import type { LookupService } from '../lookup/service.js'
 import { MAX_ECHO } from '../lookup/summary.js'
 import { limitsByHost } from '../pacing/limits.js'
 import type { Limits } from '../pacing/turn.js'
@@ -26,7 +26,7 @@ export interface ListPlan {
   refused: SummaryFailure[]
 }
 
-export function planList(service: Service, settings: Settings, texts: Iterable<string>): ListPlan {
+export function planList(service: LookupService, settings: Settings, texts: Iterable<string>): ListPlan {
   const limitsOf = { whois: limitsByHost(settings, 'whois'), rdap: limitsByHost(settings, 'rdap') }
   const batches = new Map<string, Batch>()
   const refused: SummaryFailure[] = []

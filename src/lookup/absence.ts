@@ -1,10 +1,10 @@
-/** What a server's "no such name" is worth, which depends on where the name stands. */
+/** Whether a server's "no such name" can be believed, which depends on whether it holds the name's zone. */
 import type { Query } from '../../parsers/parser.js'
 import { Problem } from '../problem.js'
-import type { Router, Unheld } from '../routing/router.js'
+import type { Router, ZoneNotHeld } from '../routing/router.js'
 import { outcomeOf } from '../upstream/failures.js'
 
-export const UNHELD_TITLE = 'Zone not held'
+export const ZONE_NOT_HELD_TITLE = 'Zone not held'
 
 /**
  * The ways in which a parent denies a name that it does not keep. Some call it invalid for having too many labels, and
@@ -13,10 +13,10 @@ export const UNHELD_TITLE = 'Zone not held'
 const DENIALS = ['not-found', 'reserved', 'invalid', 'not-served', 'other-object']
 
 /** `who` is a server's host, or words for a registry that has none. */
-export function unheldProblem(
+export function zoneNotHeldProblem(
   who: string,
   { key }: Query,
-  { zone, holder, isUnsure }: Unheld,
+  { zone, holder, isUnsure }: ZoneNotHeld,
   quote?: string,
 ): Problem {
   const whoDoes = holder ? `That zone's server is ${holder}.` : 'This gateway knows no server for that zone.'
@@ -24,7 +24,7 @@ export function unheldProblem(
   // Without its dot, a TLD such as .it reads as a word.
   const shown = /[. ]/.test(zone) ? zone : `.${zone}`
   const description = `${who} ${lacks} the names under ${shown}, so it cannot say whether ${key} exists. ${whoDoes}`
-  return new Problem(501, UNHELD_TITLE, description, { isUnheld: true, quote })
+  return new Problem(501, ZONE_NOT_HELD_TITLE, description, { isZoneNotHeld: true, quote })
 }
 
 /** The answer to give where `host` had no record for `query`. `isPinned`: the client chose that host. */
@@ -36,8 +36,10 @@ export function judgeAbsence(
   isPinned?: boolean,
 ): Problem {
   if (!DENIALS.includes(outcomeOf(problem.title) ?? '')) return problem
-  const unheld = router.unheld(query, host, isPinned)
-  return unheld ? unheldProblem(host, query, unheld, problem.details.quote) : withDomainAbove(problem, query, router)
+  const zoneNotHeld = router.zoneNotHeld(query, host, isPinned)
+  return zoneNotHeld
+    ? zoneNotHeldProblem(host, query, zoneNotHeld, problem.details.quote)
+    : withDomainAbove(problem, query, router)
 }
 
 /** Warns that the absence of a host name says nothing of its domain. */

@@ -2,18 +2,18 @@
 import { within } from '../deadline.js'
 import { Problem } from '../problem.js'
 import type { Conversation } from '../upstream/conversation.js'
-import type { Result } from '../upstream/result.js'
+import type { UpstreamResult } from '../upstream/result.js'
 import type { Exchange } from '../upstream/transcript.js'
 
 export interface Source {
-  fetch(conversation: Conversation): Promise<Result>
+  fetch(conversation: Conversation): Promise<UpstreamResult>
   /** Whether the problem is no answer to the question. */
   hasFailed(problem: Problem): boolean
 }
 
 interface Attempt {
   source: Source
-  result: Result
+  result: UpstreamResult
   exchanges: Exchange[]
 }
 
@@ -29,25 +29,24 @@ function weightOf({ result: { status, details } }: Failed): number {
   return details.isUnasked ? 1 : status === 501 ? 0 : 2
 }
 
-/** The failure that tells most comes last, and tells of the other too. */
-function bothFailed(failures: Failed[], weightier: Source): [Failed, Failed] {
-  const [other, main] = failures.toSorted((a, b) => weightOf(a) - weightOf(b) || (a.source === weightier ? 1 : -1)) as [
-    Failed,
-    Failed,
-  ]
+/** Puts the more informative failure last, and adds the other's description to it. */
+function bothFailed(failures: Failed[], tieBreaker: Source): [Failed, Failed] {
+  const [other, main] = failures.toSorted(
+    (a, b) => weightOf(a) - weightOf(b) || (a.source === tieBreaker ? 1 : -1),
+  ) as [Failed, Failed]
   const { status, title, description, details } = main.result
   return [other, { ...main, result: new Problem(status, title, `${description} ${other.result.description}`, details) }]
 }
 
 /**
  * A first service that hangs would use up the deadline, so the second is asked at half time too, and the first answer
- * stands. If both fail alike, the status is that of `weightier`.
+ * stands. If both fail alike, the status is that of `tieBreaker`.
  */
 export async function withFallback(
   [first, second]: [Source, Source],
-  weightier: Source,
+  tieBreaker: Source,
   conversation: Conversation,
-): Promise<Result> {
+): Promise<UpstreamResult> {
   const failures: Failed[] = []
   let isOver = false
 
@@ -65,8 +64,8 @@ export async function withFallback(
     conversation.deadline = deadline
     startClock?.()
   })
-  // A patient lookup that only stands in the queue has no reason to ask elsewhere.
-  if (conversation.patienceMs) await Promise.race([firstTry, new Promise<void>((resolve) => (startClock = resolve))])
+  // With `extraWaitMs`, time in the first service's queue does not count towards asking the second.
+  if (conversation.extraWaitMs) await Promise.race([firstTry, new Promise<void>((resolve) => (startClock = resolve))])
   let made = await within((conversation.deadline - Date.now()) / 2, firstTry, undefined)
   if (!made || isFailed(made)) {
     const tries = [firstTry, attempt(second)] as const
@@ -76,7 +75,7 @@ export async function withFallback(
     if (isFailed(made)) made = await tries[made.source === first ? 1 : 0]
   }
   isOver = true
-  const attempts = isFailed(made) ? bothFailed(failures, weightier) : [...failures, made]
+  const attempts = isFailed(made) ? bothFailed(failures, tieBreaker) : [...failures, made]
   conversation.exchanges.push(...attempts.flatMap(({ exchanges }) => exchanges))
   return (attempts.at(-1) as Attempt).result
 }

@@ -7,22 +7,22 @@ import type { Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import type { NativeRoute, NativeRouter } from '../routing/native-rdap.js'
 import type { Route, Router } from '../routing/router.js'
-import { type Conversation, converser } from '../upstream/conversation.js'
-import type { Result } from '../upstream/result.js'
-import { type Exchange, isFetched, type Transcript } from '../upstream/transcript.js'
+import { type Conversation, pacedSender } from '../upstream/conversation.js'
+import type { UpstreamResult } from '../upstream/result.js'
+import { type Exchange, isFromRdap, type Transcript } from '../upstream/transcript.js'
 import { withDomainAbove } from './absence.js'
 import { type Source, withFallback } from './fallback.js'
 import { WhoisSource } from './whois-source.js'
 
 /** Where a query may be asked. `native` is absent where no RDAP service may be fetched from. */
-export interface Plan {
+export interface FetchPlan {
   query: Query
   route: Route
   native?: NativeRoute
 }
 
-/** Whether WHOIS left the question open, so that the registry's own RDAP service may do better. */
-export function leavesOpen({ isOutage, status }: Problem): boolean {
+/** Whether WHOIS said nothing of the object, so that the registry's own RDAP service may be tried. */
+export function allowsFallback({ isOutage, status }: Problem): boolean {
   return isOutage || status === 501
 }
 
@@ -36,39 +36,39 @@ export class Fetcher {
     private readonly router: Router,
     nativeRouter: NativeRouter,
   ) {
-    const converseIn = converser(settings, platform)
-    this.whois = new WhoisSource(settings, platform, router, converseIn)
-    this.liveGet = liveGetter(settings, platform, converseIn, (host) => nativeRouter.isKnown(host))
+    const senderFor = pacedSender(settings, platform)
+    this.whois = new WhoisSource(settings, platform, router, senderFor)
+    this.liveGet = liveGetter(settings, platform, senderFor, (host) => nativeRouter.isKnown(host))
   }
 
-  /** Leaves in `conversation.exchanges` what the result was made from, after any failure that came before it. */
-  fetch({ query, route, native }: Plan, conversation: Conversation): Promise<Result> {
+  /** Records the exchanges in `conversation.exchanges`: any failed attempt first, then those that gave the result. */
+  fetch({ query, route, native }: FetchPlan, conversation: Conversation): Promise<UpstreamResult> {
     if (!native) return this.whois.fetch(query, route, conversation)
     const rdap: Source = {
       fetch: (own) => this.resolveNative(native.url, query, this.liveGet(own)),
       hasFailed: ({ isAbsence }) => !isAbsence,
     }
     if (!route.server) return rdap.fetch(conversation)
-    const whois: Source = { fetch: (own) => this.whois.fetch(query, route, own), hasFailed: leavesOpen }
+    const whois: Source = { fetch: (own) => this.whois.fetch(query, route, own), hasFailed: allowsFallback }
     return withFallback(native.isFirst ? [rdap, whois] : [whois, rdap], rdap, conversation)
   }
 
-  /** Undefined if the transcript lacks something that is asked today. */
+  /** Undefined if this release sends a query that the transcript lacks. */
   async replay(
     query: Query,
     route: Route,
     transcript: Transcript,
     traceOf?: (exchange: Exchange) => Trace,
-  ): Promise<Result | undefined> {
+  ): Promise<UpstreamResult | undefined> {
     const { protocol } = transcript.exchanges.at(-1) ?? {}
     const exchanges = transcript.exchanges.filter((exchange) => exchange.protocol === protocol)
-    if (!isFetched(transcript)) return this.whois.replay(query, route, exchanges, traceOf)
+    if (!isFromRdap(transcript)) return this.whois.replay(query, route, exchanges, traceOf)
     const replay = getReplayer(exchanges)
     const result = await this.resolveNative((exchanges[0] as Exchange).line, query, replay.get)
     return replay.complete ? result : undefined
   }
 
-  private async resolveNative(url: string, query: Query, get: Get): Promise<Result> {
+  private async resolveNative(url: string, query: Query, get: Get): Promise<UpstreamResult> {
     const result = await resolveNative(url, query, get, this.settings)
     return result instanceof Problem ? withDomainAbove(result, query, this.router) : result
   }

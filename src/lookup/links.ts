@@ -41,7 +41,7 @@ export class Linker {
     const url = base && `${base}/${pathOf(question, route.pinned ? route.server?.host : undefined)}`
     const urlOf = (type: Lookup['type'], key: string | undefined, mustBeHome = false): string | undefined => {
       if (!base || key === undefined) return undefined
-      // A record's name is in A-labels already, and checking an IDN again is slow. Its route home is check enough.
+      // A record's name is in A-labels already, and checking an IDN is slow. It must still route to the same server.
       const query = mustBeHome && type === 'nameserver' ? { type, key } : parseLookup(type, key)
       if (query instanceof Problem || policy?.forbids(query)) return undefined
       const path = native ? this.pathBeside(route, query) : this.pathAt(server, query, mustBeHome)

@@ -10,15 +10,15 @@ import { Problem } from '../problem.js'
 import { pathOf } from '../query/parse.js'
 import type { Place } from '../rdap/common.js'
 import { toError } from '../rdap/error.js'
-import { addExplanation, explainLines, type Locate, plainLines, type Use } from '../rdap/explain.js'
+import { addExplanation, explainLines, type Locate, plainLines, type TraceCall } from '../rdap/explain.js'
 import { passOn } from '../rdap/fetched.js'
 import { fetchedNotice, operatorNotices, searchNotice, translationNotice } from '../rdap/notices.js'
 import { putHandlesFirst } from '../rdap/order.js'
-import { toResponse } from '../rdap/response.js'
+import { toRdapResponse } from '../rdap/response.js'
 import type { ExplainedReply, RdapNotice, RdapResponse } from '../rdap/types.js'
 import { NativeRouter } from '../routing/native-rdap.js'
 import type { Route, Router } from '../routing/router.js'
-import type { Resolved, Result } from '../upstream/result.js'
+import type { Resolved, UpstreamResult } from '../upstream/result.js'
 import type { Exchange } from '../upstream/transcript.js'
 import { Linker } from './links.js'
 import type { LookupRequest } from './result.js'
@@ -29,7 +29,7 @@ export interface Provenance {
   fetchedAt: number
   notice?: RdapNotice
   /** For explain: each exchange, with where the parser put its lines. */
-  traces?: Map<Exchange, Use[]>
+  traces?: Map<Exchange, TraceCall[]>
 }
 
 export class Presenter {
@@ -68,11 +68,11 @@ export class Presenter {
   own(record: WhoisRecord, { question, base }: LookupRequest): RdapResponse {
     const url = base && `${base}/${pathOf(question)}`
     const presentation = { url, selfUrl: () => url, prefixUrl: () => undefined, notices: this.notices }
-    return toResponse({ records: [record], terms: [], gaps: [], misencoded: [] }, question, presentation)
+    return toRdapResponse({ records: [record], terms: [], gaps: [], misencoded: [] }, question, presentation)
   }
 
   /** Uses up `result`: a privacy policy changes it. */
-  present(result: Result, request: LookupRequest, provenance: Provenance): RdapResponse {
+  present(result: UpstreamResult, request: LookupRequest, provenance: Provenance): RdapResponse {
     const places = provenance.traces && new Map<object, Place>()
     const response =
       result instanceof Problem ? this.error(result, request) : this.records(result, request, provenance, places)
@@ -94,7 +94,7 @@ export class Presenter {
     return response
   }
 
-  private explain(exchange: Exchange, query: Query, uses: Use[], locate: Locate): ExplainedReply {
+  private explain(exchange: Exchange, query: Query, uses: TraceCall[], locate: Locate): ExplainedReply {
     const { host, line, reply, protocol, status, location } = exchange
     const asked = { server: host, query: line, protocol, status, location }
     if (!(reply instanceof Uint8Array)) return { ...asked, lines: [], failure: reply.outcome }
@@ -121,6 +121,6 @@ export class Presenter {
     this.applyPolicy(resolved, request)
     const { url, selfUrl, prefixUrl } = this.linker.linksOf(resolved, request, route, policy)
     const alternate = this.nativeRouter.link(question, route)
-    return toResponse(resolved, question, { url, selfUrl, prefixUrl, notices, places, alternate })
+    return toRdapResponse(resolved, question, { url, selfUrl, prefixUrl, notices, places, alternate })
   }
 }

@@ -1,7 +1,7 @@
-/** What is asked of a lookup, and what it gives. The routes, the page and the commands each make their own of that. */
+/** A lookup's request and result. The routes, the page and the commands each present the result in their own way. */
 import type { Autnum, Network } from '../../parsers/record.js'
 import type { Entry } from '../cache/entry.js'
-import type { CacheResult, Client, Defer } from '../platform/platform.js'
+import type { CacheStatus, Client, Defer } from '../platform/platform.js'
 import type { Problem } from '../problem.js'
 import type { Question } from '../query/parse.js'
 import type { Route } from '../routing/router.js'
@@ -19,7 +19,7 @@ export interface LookupRequest {
   /** A fetched answer is made from its record as a translation is, and not passed on whole. */
   rebuild?: boolean
   /** How long the registry's turn may be waited for, on top of `timeoutMs`. */
-  patienceMs?: number
+  extraWaitMs?: number
   client?: Client
   defer?: Defer
 }
@@ -31,14 +31,14 @@ export interface Declined {
 }
 
 /** A special-purpose range, which no registry is asked about. */
-export interface SetAside {
-  kind: 'set-aside'
+export interface SpecialPurpose {
+  kind: 'special-purpose'
   record: Network | Autnum
 }
 
 /** The client should ask the registry's own RDAP service. */
-export interface Referred {
-  kind: 'referred'
+export interface Redirected {
+  kind: 'redirected'
   url: string
   /** Why WHOIS gave no answer, if it was asked. */
   cause?: Problem
@@ -51,14 +51,14 @@ export interface Answered {
   key: string
   entry: Entry
   /** Absent where there is no cache. */
-  cached?: CacheResult
+  cached?: CacheStatus
   /** The failure that a stale entry stands in for. */
   failure?: Problem
   /** The records, for the first reader. Any other reads the transcript again, since a privacy policy changes them. */
   unread?: Resolved
 }
 
-export type LookupResult = Declined | SetAside | Referred | Answered
+export type LookupResult = Declined | SpecialPurpose | Redirected | Answered
 
 /** Why there is no record, unless there is one or the client is sent elsewhere. */
 export function problemOf(result: LookupResult): Problem | undefined {
@@ -67,5 +67,5 @@ export function problemOf(result: LookupResult): Problem | undefined {
 
 /** The code that RDAP has for the result (RFC 7480 §5). */
 export function statusOf(result: LookupResult): number {
-  return result.kind === 'referred' ? 302 : (problemOf(result)?.status ?? 200)
+  return result.kind === 'redirected' ? 302 : (problemOf(result)?.status ?? 200)
 }

@@ -1,12 +1,12 @@
 /** One lookup, from a validated question to its result, and from that to an RDAP document or a summary. */
 import { andThen } from '../and-then.js'
-import { Cache, type Obtained } from '../cache/cache.js'
+import { Cache, type LoadResult } from '../cache/cache.js'
 import { type Entry, toEntry, type View } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
 import type { Platform } from '../platform/platform.js'
 import { notImplemented, Problem } from '../problem.js'
 import type { Question } from '../query/parse.js'
-import type { Use } from '../rdap/explain.js'
+import type { TraceCall } from '../rdap/explain.js'
 import { staleNotice, toRedirect } from '../rdap/notices.js'
 import type { RdapResponse } from '../rdap/types.js'
 import { NativeRouter } from '../routing/native-rdap.js'
@@ -14,9 +14,9 @@ import { type Route, Router } from '../routing/router.js'
 import { whyNoExpiry } from '../summary/no-expiry.js'
 import { summarise, summariseAbsence } from '../summary/summarise.js'
 import type { Summary } from '../summary/types.js'
-import type { Result } from '../upstream/result.js'
+import type { UpstreamResult } from '../upstream/result.js'
 import { type Exchange, hasReply } from '../upstream/transcript.js'
-import { Fetcher, leavesOpen, type Plan } from './fetcher.js'
+import { allowsFallback, Fetcher, type FetchPlan } from './fetcher.js'
 import { Presenter } from './presenter.js'
 import type { Answered, LookupRequest, LookupResult } from './result.js'
 
@@ -35,7 +35,7 @@ function audienceOf({ authorised }: LookupRequest): 'authorised' | 'anonymous' {
   return authorised ? 'authorised' : 'anonymous'
 }
 
-export class Service {
+export class LookupService {
   readonly router: Router
   readonly nativeRouter: NativeRouter
   readonly presenter: Presenter
@@ -62,14 +62,14 @@ export class Service {
     if (route instanceof Problem) return { kind: 'declined', problem: route }
     const reserved = this.router.reserved(question.query, route)
     if (reserved instanceof Problem) return { kind: 'declined', problem: reserved }
-    if (reserved) return { kind: 'set-aside', record: reserved }
-    const fetches = nativeRouter.fetches(route, request.alwaysFetch)
-    const url = !fetches && nativeRouter.isPreferred(route) && nativeRouter.link(question, route)
-    if (url) return { kind: 'referred', url }
+    if (reserved) return { kind: 'special-purpose', record: reserved }
+    const mayFetchRdap = nativeRouter.mayFetchRdap(route, request.alwaysFetch)
+    const url = !mayFetchRdap && nativeRouter.isPreferred(route) && nativeRouter.link(question, route)
+    if (url) return { kind: 'redirected', url }
 
     const key = cacheKey(question, route)
-    const entry = this.cache?.fresh(key, fetches)
-    if (!entry) return this.ask(request, route, key, fetches)
+    const entry = this.cache?.fresh(key, mayFetchRdap)
+    if (!entry) return this.ask(request, route, key, mayFetchRdap)
     this.platform.metrics?.cache('hit')
     return { kind: 'answered', route, key, entry, cached: 'hit' }
   }
@@ -78,8 +78,8 @@ export class Service {
   document(result: LookupResult, request: LookupRequest): RdapResponse | Promise<RdapResponse> {
     const { presenter } = this
     if (result.kind === 'declined') return presenter.error(result.problem, request)
-    if (result.kind === 'set-aside') return presenter.own(result.record, request)
-    if (result.kind === 'referred') return toRedirect(result.url, result.cause?.description)
+    if (result.kind === 'special-purpose') return presenter.own(result.record, request)
+    if (result.kind === 'redirected') return toRedirect(result.url, result.cause?.description)
     const { route, failure } = result
     const { fetchedAt, exchanges } = result.entry.transcript
     const notice = failure && staleNotice(failure.description, fetchedAt)
@@ -91,7 +91,7 @@ export class Service {
   }
 
   /** The records that this client may see, whichever upstream gave them. */
-  async records(result: Answered, request: LookupRequest): Promise<Result> {
+  async records(result: Answered, request: LookupRequest): Promise<UpstreamResult> {
     const read = await this.read(result, request)
     if (!(read instanceof Problem)) this.presenter.applyPolicy(read, request)
     return read
@@ -112,7 +112,7 @@ export class Service {
   }
 
   /** What WHOIS and the registry's own RDAP service each say now, with no cache, no fallback and no privacy policy. */
-  async askBoth({ question, defer }: LookupRequest): Promise<[whois: Result, rdap: Result] | Problem> {
+  async askBoth({ question, defer }: LookupRequest): Promise<[whois: UpstreamResult, rdap: UpstreamResult] | Problem> {
     const { query } = question
     const route = this.router.route(question)
     if (route instanceof Problem) return route
@@ -120,7 +120,8 @@ export class Service {
     if (!route.server || !native)
       return notImplemented(`This gateway knows no ${route.server ? 'RDAP service' : 'WHOIS server'} for it.`)
     const deadline = Date.now() + this.settings.timeoutMs
-    const ask = (plan: Plan): Promise<Result> => this.fetcher.fetch(plan, { deadline, exchanges: [], defer })
+    const ask = (plan: FetchPlan): Promise<UpstreamResult> =>
+      this.fetcher.fetch(plan, { deadline, exchanges: [], defer })
     return Promise.all([ask({ query, route }), ask({ query, route: {}, native })])
   }
 
@@ -133,7 +134,7 @@ export class Service {
     return route.server && { protocol: 'whois', host: route.server.host }
   }
 
-  /** What was kept for clients like this one. */
+  /** The cached view for clients with a token, or for those without. */
   view({ entry }: Answered, request: LookupRequest): View | undefined {
     return entry[audienceOf(request)]
   }
@@ -141,41 +142,45 @@ export class Service {
   /** Keeps `view` for as long as the entry, and counts it in the cache's size. */
   keep({ key, entry }: Answered, request: LookupRequest, view: View): void {
     entry[audienceOf(request)] = view
-    this.cache?.grew(key, entry)
+    this.cache?.updateSize(key, entry)
   }
 
-  private async ask(request: LookupRequest, route: Route, key: string, fetches: boolean): Promise<LookupResult> {
+  private async ask(request: LookupRequest, route: Route, key: string, mayFetchRdap: boolean): Promise<LookupResult> {
     const { question } = request
     const plan = {
       query: question.query,
       route,
-      native: fetches ? this.nativeRouter.route(question, route) : undefined,
+      native: mayFetchRdap ? this.nativeRouter.route(question, route) : undefined,
     }
-    const { entry, source, failure } = await this.obtain(request, plan, key)
+    const { entry, source, failure } = await this.getOrLoad(request, plan, key)
     const { problem, transcript, resolved } = entry
     entry.resolved = undefined
     const cached = this.cache && source
     if (cached) this.platform.metrics?.cache(cached)
-    if (problem && leavesOpen(problem) && !plan.native) {
-      // Who asks for an explanation wants to see the reply that failed.
+    if (problem && allowsFallback(problem) && !plan.native) {
+      // A client that asks for an explanation gets the reply that failed, and no redirect.
       const isExplained = request.explain && hasReply(transcript)
       const url = !isExplained && this.nativeRouter.link(question, route)
-      if (url) return { kind: 'referred', url, cause: problem }
+      if (url) return { kind: 'redirected', url, cause: problem }
     }
     return { kind: 'answered', route, key, entry, cached, failure, unread: resolved }
   }
 
-  private async obtain({ client, defer, patienceMs }: LookupRequest, plan: Plan, key: string): Promise<Obtained> {
+  private async getOrLoad(
+    { client, defer, extraWaitMs }: LookupRequest,
+    plan: FetchPlan,
+    key: string,
+  ): Promise<LoadResult> {
     const deadline = Date.now() + this.settings.timeoutMs
     const fetch = async (isAbandoned?: () => boolean): Promise<Entry> => {
-      const conversation = { deadline, patienceMs, exchanges: [], defer, client: client?.id, isAbandoned }
+      const conversation = { deadline, extraWaitMs, exchanges: [], defer, client: client?.id, isAbandoned }
       const result = await this.fetcher.fetch(plan, conversation)
       return toEntry({ fetchedAt: Date.now(), exchanges: conversation.exchanges }, result, this.settings.cache)
     }
     if (!this.cache) return { entry: await fetch(client?.isGone), source: 'miss' }
-    return this.cache.obtain(key, {
+    return this.cache.getOrLoad(key, {
       deadline,
-      fetches: plan.native !== undefined,
+      mayFetchRdap: plan.native !== undefined,
       fetch,
       replay: (transcript) => this.fetcher.replay(plan.query, plan.route, transcript),
       client,
@@ -183,7 +188,11 @@ export class Service {
     })
   }
 
-  private read(result: Answered, request: LookupRequest, traces?: Map<Exchange, Use[]>): Result | Promise<Result> {
+  private read(
+    result: Answered,
+    request: LookupRequest,
+    traces?: Map<Exchange, TraceCall[]>,
+  ): UpstreamResult | Promise<UpstreamResult> {
     const { entry, unread } = result
     result.unread = undefined
     // Only a WHOIS reply has lines to trace.
@@ -194,12 +203,12 @@ export class Service {
   private async reread(
     { entry, route }: Answered,
     { query }: Question,
-    traces?: Map<Exchange, Use[]>,
-  ): Promise<Result> {
+    traces?: Map<Exchange, TraceCall[]>,
+  ): Promise<UpstreamResult> {
     const traceOf =
       traces &&
       ((exchange: Exchange) =>
-        (...use: Use) =>
+        (...use: TraceCall) =>
           void traces.get(exchange)?.push(use))
     const result = await this.fetcher.replay(query, route, entry.transcript, traceOf)
     if (!result) throw new Error('a transcript did not give the result that was made from it')

@@ -4,7 +4,7 @@ import { interpretDomain } from '../query/free-text.js'
 import type { Question } from '../query/parse.js'
 import type { Summary } from '../summary/types.js'
 import type { Answered, LookupRequest } from './result.js'
-import type { Service } from './service.js'
+import type { LookupService } from './service.js'
 
 export interface Summarised {
   /** The registrable domain, or the text that was read as none. */
@@ -19,7 +19,7 @@ export const MAX_ECHO = 253
 
 /** It always fetches, since a summary is made from the record. */
 export async function lookUpSummary(
-  service: Service,
+  service: LookupService,
   text: string,
   requestOf: (question: Question) => LookupRequest,
 ): Promise<Summarised> {

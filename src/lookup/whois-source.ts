@@ -7,13 +7,13 @@ import type { Platform } from '../platform/platform.js'
 import { notImplemented, Problem } from '../problem.js'
 import { tldInfo } from '../routing/iana.js'
 import type { Route, Router } from '../routing/router.js'
-import type { Conversation, Converse } from '../upstream/conversation.js'
-import type { Result } from '../upstream/result.js'
+import type { Conversation, SendPaced } from '../upstream/conversation.js'
+import type { UpstreamResult } from '../upstream/result.js'
 import type { Exchange } from '../upstream/transcript.js'
 import { type Ask, type LiveAsk, liveAsker } from '../whois/ask.js'
 import { replayer } from '../whois/replay.js'
 import { resolve } from '../whois/resolve.js'
-import { judgeAbsence, unheldProblem } from './absence.js'
+import { judgeAbsence, zoneNotHeldProblem } from './absence.js'
 import { type Discover, type Discovered, discoverer } from './discovery.js'
 
 export function parsersOf({ registries, sampleNumbers }: Settings): ParserFor {
@@ -42,10 +42,10 @@ export class WhoisSource {
     private readonly settings: Settings,
     private readonly platform: Platform,
     private readonly router: Router,
-    converseIn: (conversation: Conversation) => Converse,
+    senderFor: (conversation: Conversation) => SendPaced,
   ) {
     this.parserFor = parsersOf(settings)
-    this.liveAsk = liveAsker(settings, platform, converseIn, (host) => router.known(host) !== undefined)
+    this.liveAsk = liveAsker(settings, platform, senderFor, (host) => router.known(host) !== undefined)
     this.discover = discoverer(platform, this.liveAsk)
   }
 
@@ -54,7 +54,7 @@ export class WhoisSource {
     query: Query,
     { server, tld = '', discoverable, pinned }: Route,
     conversation: Conversation,
-  ): Promise<Result> {
+  ): Promise<UpstreamResult> {
     const ask = this.liveAsk(conversation)
     const result = server && (await this.resolve(server, query, ask, pinned))
     if (result && !(discoverable && isHostGone(conversation))) return this.withWebsite(result, tld)
@@ -64,32 +64,34 @@ export class WhoisSource {
     return this.resolve({ host: discovered.host, port: WHOIS_PORT }, query, ask)
   }
 
-  /** Undefined if the transcript lacks something that is asked today. */
+  /** Undefined if this release sends a query that the transcript lacks. */
   async replay(
     query: Query,
     { pinned }: Route,
     exchanges: Exchange[],
     traceOf?: (exchange: Exchange) => Trace,
-  ): Promise<Result | undefined> {
+  ): Promise<UpstreamResult | undefined> {
     const [first] = exchanges
     const replay = replayer(exchanges, this.platform.isEndUnsure, traceOf)
     const result = first && (await this.resolve({ host: first.host, port: first.port }, query, replay.ask, pinned))
     return replay.complete ? result : undefined
   }
 
-  private async resolve(server: Endpoint, query: Query, ask: Ask, isPinned?: boolean): Promise<Result> {
+  private async resolve(server: Endpoint, query: Query, ask: Ask, isPinned?: boolean): Promise<UpstreamResult> {
     const { followReferrals } = this.settings
     const result = await resolve(server, query, { ask, parserFor: this.parserFor, followReferrals })
     return result instanceof Problem ? judgeAbsence(result, query, server.host, this.router, isPinned) : result
   }
 
   private withNoServer(query: Query, tld: string, discovered: Discovered): Problem {
-    const unheld = discovered.exists === false ? undefined : this.router.unheld(query, undefined)
-    return unheld ? unheldProblem(`The registry of .${tld}`, query, unheld) : noServerProblem(tld, discovered)
+    const zoneNotHeld = discovered.exists === false ? undefined : this.router.zoneNotHeld(query, undefined)
+    return zoneNotHeld
+      ? zoneNotHeldProblem(`The registry of .${tld}`, query, zoneNotHeld)
+      : noServerProblem(tld, discovered)
   }
 
-  private withWebsite(result: Result, tld: string): Result {
-    return result instanceof Problem && result.status === 501 && !result.details.isUnheld
+  private withWebsite(result: UpstreamResult, tld: string): UpstreamResult {
+    return result instanceof Problem && result.status === 501 && !result.details.isZoneNotHeld
       ? notImplemented(result.description, tldInfo(tld)?.website)
       : result
   }

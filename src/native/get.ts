@@ -6,7 +6,7 @@ import type { Verdict } from '../pacing/turn.js'
 import { type HttpResponse, httpDestination } from '../platform/http.js'
 import type { Platform } from '../platform/platform.js'
 import type { Fault } from '../platform/transport.js'
-import { type Conversation, type Converse, TOO_LATE } from '../upstream/conversation.js'
+import { type Conversation, type SendPaced, TOO_LATE } from '../upstream/conversation.js'
 import type { Stop } from '../upstream/failures.js'
 import type { Exchange } from '../upstream/transcript.js'
 import { PERSONS_EXPECTED, personsIn } from './persons.js'
@@ -32,13 +32,13 @@ function verdictOf({ status }: HttpResponse, reading: Reading | Redirect, subjec
 export function liveGetter(
   settings: Settings,
   { http }: Platform,
-  converseIn: (conversation: Conversation) => Converse,
+  senderFor: (conversation: Conversation) => SendPaced,
   isKnown: (host: string) => boolean,
 ): (conversation: Conversation) => Get {
   const limitsOf = limitsByHost(settings, 'rdap')
 
   return (conversation) => {
-    const converse = converseIn(conversation)
+    const sendPaced = senderFor(conversation)
     return async ({ url, publicOnly }, read) => {
       const target = httpDestination(url, settings, publicOnly)
       if (!target || !http) return { outcome: 'confined' }
@@ -47,7 +47,7 @@ export function liveGetter(
       const exchange: Exchange = { protocol: 'rdap', host, port, line, reply: TOO_LATE }
       const limits = limitsOf(host)
       const countsPersons = limits.quotas.some(({ of }) => of === 'persons')
-      return converse<NativeReading>({
+      return sendPaced<NativeReading>({
         host: serviceName(host),
         limits,
         cost: { queries: 1, persons: countsPersons ? PERSONS_EXPECTED : 0 },

@@ -2,7 +2,7 @@
 import type { Failure, Query } from '../../parsers/parser.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
 import { failureProblem } from '../upstream/failures.js'
-import { type Result, toResolved } from '../upstream/result.js'
+import { toResolved, type UpstreamResult } from '../upstream/result.js'
 import type { Get, Hop } from './get.js'
 import { type Configured, redirectTarget } from './redirect.js'
 import { readResponse } from './response.js'
@@ -27,7 +27,12 @@ function statusProblem(url: URL, query: Query, failure: Failure & { status: numb
   return new Problem(502, problem.title, `${problem.description} Its status was ${status}.`, problem.details)
 }
 
-export async function resolveNative(href: string, query: Query, get: Get, configured: Configured): Promise<Result> {
+export async function resolveNative(
+  href: string,
+  query: Query,
+  get: Get,
+  configured: Configured,
+): Promise<UpstreamResult> {
   const start = new URL(href)
   const asked = new Set<string>()
   /** The host that chose the URL. */

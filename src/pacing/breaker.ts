@@ -7,7 +7,7 @@ const OPEN_MS = 30_000
 export interface BreakerMemory {
   failures: number
   openUntil: number
-  /** The queries behind those of the failures that may be one name's alone. */
+  /** The queries whose failure may be due to the name and not to the server. Each counts once. */
   subjects: string[]
 }
 
@@ -23,8 +23,8 @@ export class Breaker {
     return this.unanswered >= FAILURES_TO_OPEN
   }
 
-  /** Milliseconds for which the host is left alone, if it is. Once the time is up, one query at a time probes it. */
-  closedIn(now: number, openConnections: number): number | undefined {
+  /** Milliseconds for which the breaker stays open, if it is. Once the time is up, one query at a time probes it. */
+  openForMs(now: number, openConnections: number): number | undefined {
     const { memory } = this
     if (!memory || memory.failures < FAILURES_TO_OPEN) return undefined
     return now < memory.openUntil || openConnections > 0 ? memory.openUntil - now : undefined
@@ -40,7 +40,7 @@ export class Breaker {
 
   private fail(subject: string | undefined, now: number): void {
     const { failures = 0, subjects = [] } = this.memory ?? {}
-    // Or a client that repeats one name would close the registry to everyone.
+    // Otherwise a client could open the breaker for everyone by repeating one name.
     if (subject !== undefined && subjects.includes(subject)) return
     this.unanswered++
     this.memory = {

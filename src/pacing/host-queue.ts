@@ -9,14 +9,22 @@ import { Breaker, type BreakerMemory } from './breaker.js'
 import { Connections } from './connections.js'
 import { FairQueue } from './fair-queue.js'
 import { type QuotaStore, Quotas } from './quotas.js'
-import { type Limits, PATIENCE, type Permit, type Refusal, refusal, type TurnRequest, type Verdict } from './turn.js'
+import {
+  type Limits,
+  MAX_WAIT_SHARE,
+  type Permit,
+  type Refusal,
+  refusal,
+  type TurnRequest,
+  type Verdict,
+} from './turn.js'
 
-/** In place of `PATIENCE`, while a host's breaker is in doubt. */
-const PATIENCE_IN_DOUBT = 0.05
+/** In place of `MAX_WAIT_SHARE`, while a host's breaker is in doubt. */
+const MAX_WAIT_SHARE_IN_DOUBT = 0.05
 /** A waiter whose turn came just in time does not lose it to a timer that fires this much late. */
 const LATE_TIMER_MS = 50
 
-interface Host {
+interface HostState {
   connections: Connections
   breaker: Breaker
 }
@@ -38,7 +46,7 @@ export interface HostQueueMemory {
 
 export class HostQueue {
   private readonly queue = new FairQueue<Waiter>()
-  private readonly hosts = new Map<string, Host>()
+  private readonly hosts = new Map<string, HostState>()
   private readonly quotas: Quotas
   /** When the next query would be due at the sustained rate (the generic cell rate algorithm). */
   private due: number
@@ -67,11 +75,11 @@ export class HostQueue {
     this.advance(now)
     const { host, limits, client } = request
     const { breaker, connections } = this.hostOf(host)
-    const downMs = breaker.closedIn(now, connections.count(now))
+    const downMs = breaker.openForMs(now, connections.count(now))
     if (downMs !== undefined) return refusal('down', downMs)
     if (!this.first && this.isReady(request, now) && this.rateWait(limits, now) <= 0) {
       const permit = this.start(request, now)
-      // Whoever had to wait for the next turn would have waited for this client.
+      // This query used up the burst, so its client goes to the back of the fair queue.
       if (this.rateWait(limits, now) > 0) this.queue.hadTurn(client)
       return permit
     }
@@ -92,7 +100,7 @@ export class HostQueue {
     const now = Date.now()
     const { breaker } = this.hostOf(host)
     breaker.learn(verdict, now)
-    const downMs = breaker.closedIn(now, 0)
+    const downMs = breaker.openForMs(now, 0)
     if (downMs !== undefined) this.turnAway((waiter) => waiter.host === host, refusal('down', downMs))
     // Queries that were already under way when the pause began say nothing new.
     if (verdict.kind === 'answered' && now >= this.pausedUntil) this.strikes = 0
@@ -103,7 +111,7 @@ export class HostQueue {
     this.advance(now)
   }
 
-  private hostOf(name: string): Host {
+  private hostOf(name: string): HostState {
     let host = this.hosts.get(name)
     if (!host) {
       host = { connections: new Connections(), breaker: new Breaker() }
@@ -113,7 +121,7 @@ export class HostQueue {
   }
 
   private giveUpAt({ host, since, deadline }: Waiter): number {
-    return since + (deadline - since) * (this.hostOf(host).breaker.isInDoubt ? PATIENCE_IN_DOUBT : PATIENCE)
+    return since + (deadline - since) * (this.hostOf(host).breaker.isInDoubt ? MAX_WAIT_SHARE_IN_DOUBT : MAX_WAIT_SHARE)
   }
 
   private hasConnection({ host, limits }: TurnRequest, now: number): boolean {

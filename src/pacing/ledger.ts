@@ -1,7 +1,7 @@
 /** What has been spent of one quota in its rolling window, and by whom. */
 import type { Quota } from './turn.js'
 
-/** What was spent in one hundredth of the window. It comes free with the last of it, so never early. */
+/** What was spent in one hundredth of the window. It all expires with its latest query, so none expires early. */
 export interface Slice {
   quota: string
   index: number
@@ -17,13 +17,13 @@ export function windowMs({ seconds }: Quota): number {
   return seconds * 1000 + Math.min(1000, seconds * 50)
 }
 
-/** How far any client may spend. The last tenth is kept for those who have used less than `littleOf`. */
+/** How far any client may spend. The last tenth is kept for those who have used less than `lightUseOf`. */
 export function commonPartOf({ limit }: Quota): number {
   return limit - Math.floor(limit / 10)
 }
 
 /** A hundredth, but enough for one lookup with its follow-up queries. */
-export function littleOf({ limit }: Quota): number {
+export function lightUseOf({ limit }: Quota): number {
   return Math.max(5, Math.ceil(limit / 100))
 }
 
@@ -43,7 +43,7 @@ export class Ledger {
     while (this.slices[0] && this.slices[0].freeAt <= now) this.total -= (this.slices.shift() as Slice).total
     const common = commonPartOf(quota)
     if (this.total + amount <= common) return 0
-    const ceiling = client === undefined || this.spentBy(client) < littleOf(quota) ? quota.limit : common
+    const ceiling = client === undefined || this.spentBy(client) < lightUseOf(quota) ? quota.limit : common
     let excess = this.total + amount - ceiling
     if (excess <= 0) return 0
     for (const { total, freeAt } of this.slices) {

@@ -2,8 +2,8 @@
 import { LRUCache } from 'lru-cache'
 import type { PacingLimits } from '../config/config.js'
 import type { Settings } from '../config/settings.js'
+import { knownServiceLimits, sharedWithWhois } from './rdap-services.js'
 import { type KnownLimits, knownLimits } from './registries.js'
-import { knownServiceLimits, sharedWithWhois } from './services.js'
 import type { Limits, Quota } from './turn.js'
 
 const USUAL = { perSecond: 5, burst: 10, connections: 4, queue: 100 }
@@ -25,7 +25,7 @@ function combine(host: string, known: KnownLimits, configured: Partial<PacingLim
   return { group, perSecond, burst, connections, queue, quotas }
 }
 
-/** What pacing calls an RDAP service. Some hosts serve WHOIS too, and the breaker of one must not close the other. */
+/** What pacing calls an RDAP service. Some hosts serve WHOIS too, and each protocol needs its own breaker. */
 export function serviceName(host: string): string {
   return `rdap:${host}`
 }

@@ -10,7 +10,7 @@ type Pace = Partial<Pick<PacingLimits, 'perSecond' | 'burst' | 'connections' | '
 
 export interface KnownLimits extends Pace {
   persons?: PacingLimits['persons']
-  /** Over the rest, and set aside by a configured `perSecond`, which then says all that there is to the rate. */
+  /** These override the other members. All of them are ignored if the configuration sets `perSecond`. */
   counted?: Pace & {
     /** Hosts with one operator share one limit. */
     operator?: string

@@ -39,16 +39,16 @@ export interface TurnRequest {
 
 /** How an exchange went. */
 export interface Verdict {
-  /** `unfinished` ran out of a time that was too short to judge the server by. With `unused`, nothing was sent. */
+  /** `unfinished` timed out, but had too little time to blame the server. With `unused`, nothing was sent. */
   kind: 'answered' | 'throttled' | 'failed' | 'unfinished' | 'unused'
   retryAfter?: number
-  /** For a failure that may be one name's alone: that name's query. */
+  /** The query, where the failure may be due to the name and not to the server. */
   subject?: string
   /** What the query did cost, where that is not what was set aside for it. */
   cost?: Cost
 }
 
-/** Leave to open one connection. */
+/** Permission to open one connection. */
 export interface Permit {
   /** Called once. A returned promise never rejects. */
   release(verdict: Verdict): undefined | Promise<void>
@@ -66,7 +66,7 @@ export const FREE: Cost = { queries: 0, persons: 0 }
 export const UNUSED: Verdict = { kind: 'unused', cost: FREE }
 
 /** A turn that comes later than this share of the time left would leave too little for the exchange. */
-export const PATIENCE = 0.8
+export const MAX_WAIT_SHARE = 0.8
 
 export function refusal(outcome: Refusal['outcome'], waitMs: number): Refusal {
   return { outcome, retryAfter: Math.max(1, Math.ceil(waitMs / 1000)) }

@@ -10,8 +10,8 @@ export const REQUEST_HEADERS: Record<string, string> = {
 }
 
 /** The limits for the body of any status but 200. */
-export const ASIDE_BYTES = 64 * 1024
-export const ASIDE_MS = 250
+export const ERROR_BODY_BYTES = 64 * 1024
+export const ERROR_BODY_MS = 250
 
 export interface HttpTarget {
   url: string

@@ -2,20 +2,25 @@
 import type { Context } from 'hono'
 import type { Endpoint } from '../config/endpoint.js'
 import type { Pacer } from '../pacing/turn.js'
-import type { Services } from '../routing/services.js'
+import type { BootstrapRegistry } from '../routing/services.js'
 import type { HttpTransport } from './http.js'
 import type { Transport } from './transport.js'
 
 /** A cache tier outside this process. It may fail or throw: a lookup goes on without it. */
 export interface Store {
-  /** Every instance's writes reach it at once, so a record that it no longer holds may have been displaced by an absence. */
+  /** It sees every instance's writes at once. If it lacks a record, the name may have been deleted since. */
   isComplete?: boolean
   get(key: string): Promise<Uint8Array | undefined>
   put(key: string, value: Uint8Array, ttlSeconds: number): Promise<void>
 }
 
-/** Counts one request. Gives 0 if it is within the limit, else the seconds to wait. A probe is answered alike, uncounted. */
-export type Limiter = (client: string, requests: number, seconds: number, isProbe?: boolean) => number | Promise<number>
+/** Counts one request, unless `isDryRun`. Gives 0 if it is within the limit, else the seconds to wait. */
+export type Limiter = (
+  client: string,
+  requests: number,
+  seconds: number,
+  isDryRun?: boolean,
+) => number | Promise<number>
 
 /** Who waits for an answer. */
 export interface Client {
@@ -28,14 +33,14 @@ export interface Client {
 /** Keeps work alive after the response has gone. The promise never rejects. */
 export type Defer = (work: Promise<unknown>) => void
 
-export type CacheResult = 'hit' | 'shared' | 'collapsed' | 'miss' | 'stale'
+export type CacheStatus = 'hit' | 'shared' | 'collapsed' | 'miss' | 'stale'
 
 export type SharedUse = 'cache' | 'pacing' | 'clients'
 
 /** Every label has a bounded set of values. */
 export interface Metrics {
   request(route: string, status: number): void
-  cache(result: CacheResult): void
+  cache(result: CacheStatus): void
   /** `seconds` is absent where no connection was made. */
   upstream(server: string, outcome: string, seconds?: number): void
   redisFailure(use: SharedUse): void
@@ -50,7 +55,7 @@ export interface Platform {
   /** Absent where nothing may be fetched. */
   http?: HttpTransport
   /** IANA's bootstrap files as they now stand. By default, the built-in ones. */
-  services?: () => Services
+  services?: () => BootstrapRegistry
   /** Whether this host's reset looks like a normal end to `transport`. */
   isEndUnsure?(host: string): boolean
   /** Asks IANA's WHOIS server about a TLD. Absent where the tables alone route. A rejection's `cause` is a `Fault`. */

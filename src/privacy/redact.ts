@@ -86,7 +86,7 @@ class Redaction {
     this.hadFreeText ||= record.remarks.length + record.unmapped.length > 0
     record.remarks = []
     record.unmapped = []
-    // Before any of them is redacted, and last, so that the others keep the positions that `prePath` gives.
+    // The copies are made before redaction. They go last, so that the others keep the positions that `prePath` gives.
     for (const contact of record.contacts) if (!this.copies.has(contact)) this.copies.set(contact, publicCopy(contact))
     record.contacts = record.contacts.concat(record.contacts.flatMap((contact) => this.copies.get(contact) ?? []))
     if (record.type === 'entity') this.contact(record)

@@ -6,7 +6,7 @@ import { memberFinder } from './member-paths.js'
 import type { ExplainedLine, ExplainedReply, Explanation, RdapTop } from './types.js'
 
 /** One call of a parser's `Trace`. */
-export type Use = Parameters<Trace>
+export type TraceCall = Parameters<Trace>
 
 /** Where the answer has what a line gave to `owner`. */
 export type Locate = (owner: object, field?: string, value?: string) => Place | undefined
@@ -18,7 +18,7 @@ const HAS_TEXT = /[\p{L}\p{N}]/u
 
 export function explainLines(
   text: string,
-  uses: Use[],
+  uses: TraceCall[],
   locate: Locate,
 ): Pick<ExplainedReply, 'lines' | 'omittedLines'> {
   const texts = splitLines(text)

@@ -43,7 +43,7 @@ function toObject(record: WhoisRecord, path: string, mapping: Mapping): RdapObje
 }
 
 /** `resolved.server` is absent for a record that the gateway knows by itself. */
-export function toResponse(
+export function toRdapResponse(
   resolved: Pick<Resolved, 'records' | 'terms' | 'gaps' | 'misencoded' | 'native'> & { server?: string },
   question: Question,
   { url, selfUrl, prefixUrl, places, alternate, notices: given }: Presentation,

@@ -16,7 +16,7 @@ const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?(?:Z|[+-]\d\d:\d\
 const PLAIN_URL = /^https?:\/\/([a-z0-9.-]+)(?::\d+)?(?:\/[\w.~%/-]*)?$/i
 
 /** `reason` is a fixed phrase, so it can be logged. */
-export interface Refusal {
+export interface RejectedFile {
   reason: string
 }
 
@@ -73,7 +73,7 @@ export function judgeBootstrap(
   bytes: Uint8Array,
   inUse: BootstrapFile,
   now: number,
-): BootstrapFile | Refusal {
+): BootstrapFile | RejectedFile {
   const file = readShape(name, bytes)
   if (!file) return { reason: 'it is not a bootstrap file' }
   const { publication, services } = file

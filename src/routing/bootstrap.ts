@@ -1,7 +1,7 @@
 /** RFC 9224 bootstrap files: IANA's services, and this gateway wherever IANA has none. */
 import type { Settings } from '../config/settings.js'
 import { allZones } from './iana.js'
-import type { Services } from './services.js'
+import type { BootstrapRegistry } from './services.js'
 
 export const BOOTSTRAP_FILES = ['dns', 'ipv4', 'ipv6', 'asn', 'object-tags'] as const
 
@@ -13,7 +13,7 @@ export interface Bootstrap {
 }
 
 /** Zones below a TLD count too: clients take the longest match, and the TLD's own service does not know them. */
-function ownZones({ servers, rdapServers, nativeRdap, front }: Settings, iana: Services): string[] {
+function ownZones({ servers, rdapServers, nativeRdap, front }: Settings, iana: BootstrapRegistry): string[] {
   if (front) return front.zones
   const added = nativeRdap === 'never' ? [] : rdapServers.keys()
   const zones = new Set([...allZones().map(([zone]) => zone), ...servers.keys(), ...added])
@@ -23,7 +23,7 @@ function ownZones({ servers, rdapServers, nativeRdap, front }: Settings, iana: S
 export function bootstrap(
   name: (typeof BOOTSTRAP_FILES)[number],
   settings: Settings,
-  iana: Services,
+  iana: BootstrapRegistry,
   base: string,
 ): Bootstrap {
   const { publication, services } = iana.file(name)

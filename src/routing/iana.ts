@@ -1,8 +1,8 @@
 /** Which WHOIS server holds a name, a number or a handle. Each index is built on first use. */
 import type { IpRange } from '../../parsers/values/ip.js'
+import { lazy } from '../lazy.js'
 import { EXTRA_SERVERS, WHOIS_NIC_SUFFIXES } from './extra-servers.js'
-import { lazy } from './lazy.js'
-import { BUILT_IN_SERVICES, type Services, tagOf } from './services.js'
+import { type BootstrapRegistry, BUILT_IN_SERVICES, tagOf } from './services.js'
 import { ROOT_ZONE } from './tables/root-zone.js'
 
 /** IANA's bootstrap files name an RIR by its RDAP service. */
@@ -101,11 +101,11 @@ export function allZones(): [suffix: string, host: string][] {
 }
 
 /** The RIR to which IANA gave a block that holds the whole range. */
-export function rangeServer(range: IpRange, services: Services = BUILT_IN_SERVICES): string | undefined {
+export function rangeServer(range: IpRange, services: BootstrapRegistry = BUILT_IN_SERVICES): string | undefined {
   return rirServer(services.forRange(range))
 }
 
-export function asnServer(n: number, services: Services = BUILT_IN_SERVICES): string | undefined {
+export function asnServer(n: number, services: BootstrapRegistry = BUILT_IN_SERVICES): string | undefined {
   return rirServer(services.forAsn(n))
 }
 

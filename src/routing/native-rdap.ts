@@ -25,7 +25,7 @@ export class NativeRouter {
   }
 
   /** Whether the gateway gets the answer itself. `always` is for a front that cannot send its user elsewhere. */
-  fetches(route: Route, always: boolean | undefined): boolean {
+  mayFetchRdap(route: Route, always: boolean | undefined): boolean {
     const { nativeRdap, nativeRdapVia } = this.settings
     return nativeRdap !== 'never' && (always || nativeRdapVia === 'fetch' || this.isSample(route))
   }
@@ -55,7 +55,7 @@ export class NativeRouter {
   private url(question: Question, route: Route): string | undefined {
     const { query } = question
     const service = this.settings.nativeRdap === 'never' || route.pinned ? undefined : this.serviceFor(query, route)
-    return service && !this.router.unheld(query, route.server?.host) ? service + pathOf(question) : undefined
+    return service && !this.router.zoneNotHeld(query, route.server?.host) ? service + pathOf(question) : undefined
   }
 
   private serviceFor(query: Query, { zone = '', tld }: Route): string | undefined {

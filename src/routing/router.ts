@@ -10,7 +10,7 @@ import type { Question } from '../query/parse.js'
 import { registrableDomain, separateZone } from '../query/suffixes.js'
 import { asnServer, handleServer, isKnownServer, rangeServer, tldInfo, zoneServer } from './iana.js'
 import { reservedAnswer } from './reserved.js'
-import { BUILT_IN_SERVICES, type Services } from './services.js'
+import { type BootstrapRegistry, BUILT_IN_SERVICES } from './services.js'
 import { reverseRange } from './special.js'
 
 export const IANA: Endpoint = { host: 'whois.iana.org', port: WHOIS_PORT }
@@ -29,7 +29,7 @@ export interface Route {
 }
 
 /** A zone whose names the server that was asked does not keep. */
-export interface Unheld {
+export interface ZoneNotHeld {
   zone: string
   /** The host that does keep them, if one is known. */
   holder?: string
@@ -61,7 +61,7 @@ export class Router {
 
   constructor(
     private readonly settings: Settings,
-    readonly services: () => Services = () => BUILT_IN_SERVICES,
+    readonly services: () => BootstrapRegistry = () => BUILT_IN_SERVICES,
   ) {
     const { registries, servers, sampleNumbers, front } = settings
     const endpoints = [...[...registries.keys()].map(at), ...servers.values(), sampleNumbers, front?.server]
@@ -95,7 +95,7 @@ export class Router {
    * Set where `host` cannot know whether the name exists. This reads the Public Suffix List, so it is no part of
    * `route`, which every cached answer goes through.
    */
-  unheld(query: Query, host: string | undefined, isPinned?: boolean): Unheld | undefined {
+  zoneNotHeld(query: Query, host: string | undefined, isPinned?: boolean): ZoneNotHeld | undefined {
     // A search by name server is for the server's own domains, wherever their name servers are.
     const key = query.type === 'search' && query.search === 'domains?nsLdhName' ? undefined : nameOf(query)
     if (key === undefined) return undefined
@@ -105,7 +105,7 @@ export class Router {
     const { namedServer } = this.settings
     // A pattern with no suffix asks about the server's own names, whichever those are.
     if (namedServer && !zone && name !== '*')
-      return this.unheldAt(namedServer, query, routed === name ? 'the root' : routed)
+      return this.zoneNotHeldAt(namedServer, query, routed === name ? 'the root' : routed)
     // A TLD may have moved to another registry's server, but only IANA's word for that counts, not a client's.
     const isOfAnotherTld = isPinned && routed !== name && host !== undefined && isKnownServer(host)
     if (!zone && (!(routed.includes('.') || isOfAnotherTld) || name.endsWith('.arpa'))) return undefined
@@ -164,8 +164,8 @@ export class Router {
     return hasService ? {} : badRequest(`The handle has no suffix that implies a registry. ${NAME_A_SERVER}`)
   }
 
-  /** A person may name any host, a registrar's for one, so only the zone's own server is believed. */
-  private unheldAt({ host, port }: Endpoint, query: Query, zone: string): Unheld | undefined {
+  /** A user may name any host, such as a registrar's, so only the zone's own server is believed. */
+  private zoneNotHeldAt({ host, port }: Endpoint, query: Query, zone: string): ZoneNotHeld | undefined {
     const implied = this.implied(query)
     const own = implied instanceof Problem ? undefined : implied.server
     if (own?.host !== host) return { zone, holder: own?.host, isUnsure: true }

@@ -1,6 +1,6 @@
 /** Which RDAP service holds a name, a number or a handle, by IANA's bootstrap files (RFC 9224). */
 import { contains, type IpRange, parsePrefix } from '../../parsers/values/ip.js'
-import { lazy } from './lazy.js'
+import { lazy } from '../lazy.js'
 import { BOOTSTRAP, type BootstrapName } from './tables/bootstrap.js'
 import { UNLISTED_RDAP } from './unlisted-rdap.js'
 
@@ -29,7 +29,7 @@ export function tagOf(handle: string): string {
 }
 
 /** One edition of the files: the built-in ones, but for those given. Each index is built on first use. */
-export class Services {
+export class BootstrapRegistry {
   constructor(private readonly files: Files = {}) {}
 
   private readonly zones = lazy(() => {
@@ -66,8 +66,8 @@ export class Services {
   })
 
   /** A later edition. */
-  with(name: BootstrapName, file: BootstrapFile): Services {
-    return new Services({ ...this.files, [name]: file })
+  with(name: BootstrapName, file: BootstrapFile): BootstrapRegistry {
+    return new BootstrapRegistry({ ...this.files, [name]: file })
   }
 
   file(name: BootstrapName): BootstrapFile {
@@ -111,4 +111,4 @@ export class Services {
   }
 }
 
-export const BUILT_IN_SERVICES: Services = new Services()
+export const BUILT_IN_SERVICES: BootstrapRegistry = new BootstrapRegistry()

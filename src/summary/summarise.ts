@@ -4,13 +4,13 @@ import { toUnicodeName } from '../../parsers/values/names.js'
 import type { Problem } from '../problem.js'
 import { outcomeOf } from '../upstream/failures.js'
 import type { Resolved } from '../upstream/result.js'
-import { isFetched, type Transcript } from '../upstream/transcript.js'
+import { isFromRdap, type Transcript } from '../upstream/transcript.js'
 import { DAY_MS, dateOf, daysUntil, expiryOf } from './expiry.js'
 import { contactsOf, registrarOf } from './parties.js'
 import type { NoExpiryReason, Summary, SummaryFailure } from './types.js'
 import { warningsOf } from './warnings.js'
 
-export interface Circumstances {
+export interface SummaryContext {
   transcript: Transcript
   noExpiryReason: NoExpiryReason | null
   /** The failure that a stale record stands in for. */
@@ -27,7 +27,7 @@ function sourceOf(transcript: Transcript | undefined, server?: string, isStale =
   const last = transcript?.exchanges.at(-1)
   if (!transcript || !last) return { protocol: null, server: null, fetchedAt: null, isStale }
   const fetchedAt = new Date(transcript.fetchedAt).toISOString()
-  return { protocol: isFetched(transcript) ? 'rdap' : 'whois', server: server ?? last.host, fetchedAt, isStale }
+  return { protocol: isFromRdap(transcript) ? 'rdap' : 'whois', server: server ?? last.host, fetchedAt, isStale }
 }
 
 function toSummary(
@@ -71,7 +71,7 @@ function earlierExpiry(domain: Domain): string[] {
   return isEarlier ? [`The registrar gives an earlier expiry than the registry: ${theirs.slice(0, 10)}.`] : []
 }
 
-export function summarise(resolved: Resolved, { transcript, noExpiryReason, failure }: Circumstances): Summary {
+export function summarise(resolved: Resolved, { transcript, noExpiryReason, failure }: SummaryContext): Summary {
   const domain = resolved.records[0] as Domain
   // Some registries give a record for a name that they hold back and have never registered.
   const isReserved = domain.status.includes('reserved') && !expiryOf(domain) && !dateOf(domain, 'registration')

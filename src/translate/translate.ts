@@ -10,12 +10,12 @@ import { MAX_REPLY_BYTES } from '../platform/transport.js'
 import { badRequest, Problem } from '../problem.js'
 import { interpret } from '../query/free-text.js'
 import { asSent } from '../rdap/as-sent.js'
-import type { Use } from '../rdap/explain.js'
+import type { TraceCall } from '../rdap/explain.js'
 import type { RdapResponse } from '../rdap/types.js'
 import { type Route, Router } from '../routing/router.js'
 import { failureProblem } from '../upstream/failures.js'
 import type { Gap } from '../upstream/gaps.js'
-import { type Result, toResolved } from '../upstream/result.js'
+import { toResolved, type UpstreamResult } from '../upstream/result.js'
 import type { Exchange } from '../upstream/transcript.js'
 import { elsewhereProblem, noResultsProblem } from '../whois/resolve.js'
 import { toWireBytes } from './saved-reply.js'
@@ -39,7 +39,7 @@ export interface SavedReply {
 /** Stands for the server of a domain that has no route. The general reader takes its reply. */
 const UNNAMED = 'an unnamed server'
 
-function toResult(host: string, query: Query, reading: Reading, others: string[]): Result {
+function toResult(host: string, query: Query, reading: Reading, others: string[]): UpstreamResult {
   if (reading.outcome === 'elsewhere') return elsewhereProblem(host, reading)
   if (reading.outcome !== 'found' && reading.outcome !== 'results') return failureProblem(host, reading)
   const resolved = toResolved(host, reading)
@@ -87,7 +87,7 @@ export function translator(settings: Settings): Translator {
     if (reply.length > MAX_REPLY_BYTES || bytes.length > 2 * MAX_REPLY_BYTES + 2)
       return refuse(failureProblem(host, { outcome: 'too-large' }))
     const parser = parserFor(host, query)
-    const uses: Use[] = []
+    const uses: TraceCall[] = []
     const read = toResult(
       host,
       query,

@@ -11,8 +11,8 @@ import { verdictOf } from './verdict.js'
 /** The state of one lookup at one kind of upstream. `exchanges` collects what is said. */
 export interface Conversation extends Pick<TurnRequest, 'deadline' | 'client' | 'isAbandoned'> {
   exchanges: Exchange[]
-  /** How long each turn at the first server may be waited for. `deadline` moves on by that wait. */
-  patienceMs?: number
+  /** How long each query may wait in the first server's queue. `deadline` is extended by the time waited. */
+  extraWaitMs?: number
   /** Called when a wait for a turn is over. */
   onTurn?(): void
   defer?: Defer
@@ -33,12 +33,12 @@ export interface Sent<T> {
   verdict?: Partial<Verdict>
 }
 
-export type Converse = <T extends Reading | FollowUp[]>(call: Call<T>) => Promise<T | Fault>
+export type SendPaced = <T extends Reading | FollowUp[]>(call: Call<T>) => Promise<T | Fault>
 
 /** The reply of an exchange that has had none. */
 export const TOO_LATE: Fault = { outcome: 'timeout' }
 
-export function converser(settings: Settings, platform: Platform): (conversation: Conversation) => Converse {
+export function pacedSender(settings: Settings, platform: Platform): (conversation: Conversation) => SendPaced {
   const pacer = settings.pacing && (platform.pacer ?? localPacer())
   const { timeoutMs } = settings
 
@@ -48,8 +48,8 @@ export function converser(settings: Settings, platform: Platform): (conversation
     return async ({ host, limits, cost, exchange, label, send }) => {
       const asked = Date.now()
       // A registrar adds only contacts, which are not worth holding up a list for.
-      const patienceMs = (exchanges[0] ?? exchange).host === exchange.host ? (conversation.patienceMs ?? 0) : 0
-      const deadline = conversation.deadline + patienceMs
+      const extraWaitMs = (exchanges[0] ?? exchange).host === exchange.host ? (conversation.extraWaitMs ?? 0) : 0
+      const deadline = conversation.deadline + extraWaitMs
       const permit =
         asked < conversation.deadline ? await pacer?.({ host, limits, deadline, cost, client, isAbandoned }) : TOO_LATE
       exchanges.push(exchange)
@@ -59,7 +59,7 @@ export function converser(settings: Settings, platform: Platform): (conversation
         return permit
       }
       const started = Date.now()
-      const forgivenMs = Math.min(started - asked, patienceMs)
+      const forgivenMs = Math.min(started - asked, extraWaitMs)
       conversation.deadline += forgivenMs
       queuedMs += started - asked - forgivenMs
       conversation.onTurn?.()

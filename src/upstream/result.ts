@@ -22,7 +22,7 @@ export interface Resolved {
   native?: { url: string; document: Record<string, unknown> }
 }
 
-export type Result = Resolved | Problem
+export type UpstreamResult = Resolved | Problem
 
 /** Takes note of what a server's reply has besides its records. */
 export function addReply(resolved: Resolved, server: string, reading: Found | Results): void {

@@ -25,7 +25,7 @@ export interface Transcript {
 }
 
 /** Where both kinds of upstream were asked, the one whose result stands comes last. */
-export function isFetched({ exchanges }: Transcript): boolean {
+export function isFromRdap({ exchanges }: Transcript): boolean {
   return exchanges.at(-1)?.protocol === 'rdap'
 }
 

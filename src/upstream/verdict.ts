@@ -6,8 +6,8 @@ import type { Fault } from '../platform/transport.js'
 /** Shared pacing takes a moment even where there is no queue. */
 const NO_WAIT_MS = 200
 
-export interface Circumstances {
-  /** The lookup's first query, which stands for its name. */
+export interface ExchangeContext {
+  /** The lookup's first query. The breaker counts repeated failures of one such query once. */
   subject: string
   /** The time that the lookup had, what it lost of that in queues, and what was left for this exchange. */
   timeoutMs: number
@@ -15,12 +15,12 @@ export interface Circumstances {
   leftMs: number
 }
 
-function hadFairTime({ timeoutMs, queuedMs, leftMs }: Circumstances): boolean {
+function hadFairTime({ timeoutMs, queuedMs, leftMs }: ExchangeContext): boolean {
   return queuedMs <= Math.max(NO_WAIT_MS, timeoutMs / 10) && leftMs >= timeoutMs / 2
 }
 
 /** A refusal of one query, or one name's oversized reply, is an answer: a client can provoke those. */
-export function verdictOf(result: Reading | FollowUp[] | Fault, circumstances: Circumstances): Verdict {
+export function verdictOf(result: Reading | FollowUp[] | Fault, context: ExchangeContext): Verdict {
   if (Array.isArray(result)) return { kind: 'answered' }
   switch (result.outcome) {
     case 'throttled':
@@ -34,11 +34,11 @@ export function verdictOf(result: Reading | FollowUp[] | Fault, circumstances: C
     case 'bad-tls':
       return { kind: 'failed', cost: FREE }
     case 'timeout':
-      return { kind: hadFairTime(circumstances) ? 'failed' : 'unfinished' }
+      return { kind: hadFairTime(context) ? 'failed' : 'unfinished' }
     case 'empty':
     case 'reset':
     case 'bad-http':
-      return { kind: 'failed', subject: circumstances.subject }
+      return { kind: 'failed', subject: context.subject }
     case 'not-public':
     case 'no-way-out':
       return UNUSED

@@ -14,7 +14,7 @@ export interface Setup {
 }
 
 /** The answer to the box's text. */
-export interface Finding {
+export interface PageAnswer {
   /** The status of `answer`. */
   status: number
   /** Beside `record`, this is the registry's own JSON, and fit only to be printed. */

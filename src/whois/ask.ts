@@ -5,7 +5,7 @@ import type { Settings } from '../config/settings.js'
 import { limitsByHost } from '../pacing/limits.js'
 import type { Platform } from '../platform/platform.js'
 import { destination, type Fault, type Target, type Transport } from '../platform/transport.js'
-import { type Conversation, type Converse, TOO_LATE } from '../upstream/conversation.js'
+import { type Conversation, type SendPaced, TOO_LATE } from '../upstream/conversation.js'
 import type { Exchange } from '../upstream/transcript.js'
 
 export type Ask = <T extends Reading | FollowUp[]>(
@@ -20,18 +20,18 @@ export type LiveAsk = (conversation: Conversation, transport?: Transport) => Ask
 export function liveAsker(
   settings: Settings,
   platform: Platform,
-  converseIn: (conversation: Conversation) => Converse,
+  senderFor: (conversation: Conversation) => SendPaced,
   isKnown: (host: string) => boolean,
 ): LiveAsk {
   const limitsOf = limitsByHost(settings, 'whois')
 
   return (conversation, transport = platform.transport) => {
-    const converse = converseIn(conversation)
+    const sendPaced = senderFor(conversation)
     return (target, line, read) => {
       const { host, port } = target
       const persons = personCounter(host)
       const exchange: Exchange = { host, port, line, reply: TOO_LATE }
-      return converse({
+      return sendPaced({
         host,
         limits: limitsOf(host),
         cost: { queries: 1, persons: persons?.atMost(line) ?? 0 },

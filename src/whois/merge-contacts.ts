@@ -5,7 +5,7 @@ import { accordingTo, Differences, fold, freeTextOf, type Merge } from './compar
 import { factsOf } from './contact-facts.js'
 
 /** What the registrar may fill in, unless the registry withheld one of the fields beside it. */
-const GAPS: Partial<Record<keyof Contact, ContactField[]>> = {
+const FILLABLE: Partial<Record<keyof Contact, ContactField[]>> = {
   name: ['name'],
   organization: ['organization'],
   kind: [],
@@ -55,10 +55,10 @@ function isSameRegistrar(ours: Contact, theirs: Contact): boolean {
   return one.startsWith(other) || other.startsWith(one)
 }
 
-function isGap(contact: Contact, field: keyof Contact): boolean {
+function isFillable(contact: Contact, field: keyof Contact): boolean {
   const value = contact[field]
   const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0)
-  return isEmpty && GAPS[field]?.every((name) => !contact.withheld.some(({ field }) => field === name)) === true
+  return isEmpty && FILLABLE[field]?.every((name) => !contact.withheld.some(({ field }) => field === name)) === true
 }
 
 function mergeContact(
@@ -71,7 +71,7 @@ function mergeContact(
   const filled = new Set<keyof Contact>()
   for (const { field, item, line, keys: needed } of factsOf(theirs)) {
     if (filled.has(field) || needed.every((key) => keys.has(key))) continue
-    if (mayFill && isGap(ours, field)) {
+    if (mayFill && isFillable(ours, field)) {
       Object.assign(ours, { [field]: theirs[field] })
       filled.add(field)
     } else differences.note(line, field, item)

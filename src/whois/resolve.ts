@@ -7,7 +7,7 @@ import { badPattern, notImplemented, Problem } from '../problem.js'
 import { isKnownServer } from '../routing/iana.js'
 import { failureProblem, unsupportedProblem } from '../upstream/failures.js'
 import { failureGap } from '../upstream/gaps.js'
-import { addReply, type Resolved, type Result, toResolved } from '../upstream/result.js'
+import { addReply, type Resolved, toResolved, type UpstreamResult } from '../upstream/result.js'
 import type { Ask } from './ask.js'
 import { mergeRegistrar } from './merge.js'
 import { referralTarget } from './referral.js'
@@ -18,7 +18,7 @@ const MAX_REFERRALS = 2
 const RIRS = ['whois.arin.net', 'whois.ripe.net', 'whois.apnic.net', 'whois.lacnic.net', 'whois.afrinic.net']
 const UNFINISHED = { load: 'throttled', cut: 'cut-short', size: 'too-many-lines' } as const
 
-export interface Sources {
+export interface ResolveOptions {
   ask: Ask
   parserFor(host: string, query: Query): Parser
   followReferrals: Settings['followReferrals']
@@ -40,7 +40,7 @@ export function elsewhereProblem(host: string, { server }: Elsewhere): Problem {
 async function askServer(
   target: Target,
   query: Query,
-  { ask, parserFor }: Sources,
+  { ask, parserFor }: ResolveOptions,
 ): Promise<Reading | Fault | Problem> {
   const parser = parserFor(target.host, query)
   const line = parser.request(query)
@@ -52,14 +52,14 @@ async function askServer(
 async function findHolder(
   start: Endpoint,
   query: Query,
-  sources: Sources,
+  resolveOptions: ResolveOptions,
 ): Promise<[Endpoint, Found | Results] | Problem> {
   const asked = new Set<string>()
   let doubt: Problem | undefined
   let isGuess = false
   for (let server = start; ; ) {
     asked.add(server.host)
-    const reading = await askServer(server, query, sources)
+    const reading = await askServer(server, query, resolveOptions)
     let named: string | undefined
     if (reading instanceof Problem) {
       if (!isGuess) return reading
@@ -107,12 +107,17 @@ async function followUp(server: Endpoint, reading: Found | Results, ask: Ask): P
 }
 
 /** After an automatic renewal, only the registrar knows whether the holder has paid. */
-function needsRegistrar({ record: { events, status } }: Found, { followReferrals }: Sources): boolean {
+function needsRegistrar({ record: { events, status } }: Found, { followReferrals }: ResolveOptions): boolean {
   if (followReferrals !== 'for-expiry') return followReferrals
   return status.includes('auto renew period') || !events.some(({ action }) => action === 'expiration')
 }
 
-async function followReferrals(resolved: Resolved, first: Found, query: Query, sources: Sources): Promise<void> {
+async function followReferrals(
+  resolved: Resolved,
+  first: Found,
+  query: Query,
+  resolveOptions: ResolveOptions,
+): Promise<void> {
   const lacking = "The registrar's contacts are missing"
   const domain = first.record
   const asked = new Set([resolved.server])
@@ -125,7 +130,7 @@ async function followReferrals(resolved: Resolved, first: Found, query: Query, s
     }
     if (asked.has(target.host)) return
     asked.add(target.host)
-    const reading = await askServer(target, query, sources)
+    const reading = await askServer(target, query, resolveOptions)
     if (reading instanceof Problem || reading.outcome !== 'found' || reading.record.type !== 'domain') {
       const isFailure = !(reading instanceof Problem || 'terms' in reading || reading.outcome === 'elsewhere')
       resolved.gaps.push(failureGap(lacking, target.host, isFailure ? reading : { outcome: 'not-understood' }))
@@ -139,11 +144,11 @@ async function followReferrals(resolved: Resolved, first: Found, query: Query, s
   }
 }
 
-export async function resolve(start: Endpoint, query: Query, sources: Sources): Promise<Result> {
-  const holder = await findHolder(start, query, sources)
+export async function resolve(start: Endpoint, query: Query, resolveOptions: ResolveOptions): Promise<UpstreamResult> {
+  const holder = await findHolder(start, query, resolveOptions)
   if (holder instanceof Problem) return holder
   const [server, reading] = holder
-  const failure = reading.followUps?.length ? await followUp(server, reading, sources.ask) : undefined
+  const failure = reading.followUps?.length ? await followUp(server, reading, resolveOptions.ask) : undefined
   const resolved = toResolved(server.host, reading)
   if (resolved.records.length === 0) {
     // An empty list proves nothing if part of the search failed or was cut off.
@@ -151,7 +156,7 @@ export async function resolve(start: Endpoint, query: Query, sources: Sources): 
     return noResultsProblem(server.host, query, reading)
   }
   if (failure) resolved.gaps.push(failureGap('A follow-up query failed', server.host, failure))
-  if (reading.outcome === 'found' && needsRegistrar(reading, sources))
-    await followReferrals(resolved, reading, query, sources)
+  if (reading.outcome === 'found' && needsRegistrar(reading, resolveOptions))
+    await followReferrals(resolved, reading, query, resolveOptions)
   return resolved
 }

@@ -20,7 +20,7 @@ test('a parent’s cached absence is a 501 that may be kept as an absence', asyn
   expect(await replay('whois.nic.io', 'lantern.github.io', NOT_FOUND)).toMatchObject({
     status: 501,
     isAbsence: true,
-    details: { isUnheld: true },
+    details: { isZoneNotHeld: true },
   })
 })
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { translate } from '../../src/index.js'
 import type { Place } from '../../src/rdap/common.js'
 import { toEntity } from '../../src/rdap/entity.js'
-import { explainLines, type Use } from '../../src/rdap/explain.js'
+import { explainLines, type TraceCall } from '../../src/rdap/explain.js'
 import { contact } from '../support/present.js'
 import { icann } from '../support/replies.js'
 import { select } from '../support/valid-rdap.js'
@@ -47,7 +47,7 @@ test("each of a contact's many values has its own path, and a displaced handle t
   const places = new Map<object, Place>()
   const noUrl = () => undefined
   toEntity(registrar, '$', { places, selfUrl: noUrl, prefixUrl: noUrl, conformance: new Set(), redacted: [] }, '9999')
-  const uses = emails.map((email, i): Use => [i, registrar, 'emails', email])
+  const uses = emails.map((email, i): TraceCall => [i, registrar, 'emails', email])
   const { lines } = explainLines(`${emails.join('\n')}\nHN1\n`, [...uses, [5000, registrar, 'handle']], (owner) =>
     places.get(owner),
   )

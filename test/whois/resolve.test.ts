@@ -4,7 +4,7 @@ import { toEntry } from '../../src/cache/entry.js'
 import { toSettings } from '../../src/config/settings.js'
 import type { Verdict } from '../../src/pacing/turn.js'
 import { nodePlatform } from '../../src/runtime/node/platform.js'
-import { converser } from '../../src/upstream/conversation.js'
+import { pacedSender } from '../../src/upstream/conversation.js'
 import type { Resolved } from '../../src/upstream/result.js'
 import { liveAsker } from '../../src/whois/ask.js'
 import { resolve } from '../../src/whois/resolve.js'
@@ -25,7 +25,7 @@ async function lookUp(...readings: Reading[]) {
   const ask = liveAsker(
     settings,
     platform,
-    converser(settings, platform),
+    pacedSender(settings, platform),
     () => true,
   )({ deadline: Date.now() + 60_000, exchanges: [] })
   const parser = { request: () => QUERY.key, decode: () => '', read: () => readings.shift() as Reading }

@@ -2,23 +2,28 @@
 import type { FieldName } from '../dialect/labels.js'
 import { type Block, fieldOf, isOfAnyObject, isOfSomeContact, isRule, type Line, linesOf } from '../layouts/tree.js'
 import type { ContactDraft } from './contact-draft.js'
-import { type Context, postOf } from './context.js'
-import { isOfAnother, type Post } from './roster.js'
+import { isOfAnother, type RoleOrTitle } from './contact-drafts.js'
+import { roleOrTitleOf, type TreeContext } from './context.js'
 
 /** What a registry prints in place of a contact that does not exist. */
 const NO_CONTACT = /^no (?:registrar|reseller|(?:\w+ )?contacts?|object)\b.{0,20}\b(?:listed|found)\b/i
 
-function contactOf({ drafts }: Context, { head, lines }: Block, post: Post | undefined): ContactDraft {
-  const { roster, subject } = drafts.current
-  if (!head || !post || (drafts.wanted === 'entity' && subject.name === '')) {
-    const contact = roster.addObject()
+function contactOf(
+  { drafts }: TreeContext,
+  { head, lines }: Block,
+  roleOrTitle: RoleOrTitle | undefined,
+): ContactDraft {
+  const { contactDrafts, subject } = drafts.current
+  if (!head || !roleOrTitle || (drafts.queriedClass === 'entity' && subject.name === '')) {
+    const contact = contactDrafts.addObject()
     if (lines[0]?.meaning?.title) contact.title = ''
     return contact
   }
-  if (head.value !== '') return roster.forLine(post, fieldOf(head) as FieldName, head.value)
+  if (head.value !== '') return contactDrafts.forLine(roleOrTitle, fieldOf(head) as FieldName, head.value)
   // One with a handle of its own is joined by that.
-  const hasHandle = post !== 'registrar' && lines.some((line) => fieldOf(line) === 'handle' && !line.meaning?.owner)
-  return hasHandle ? roster.add(post) : roster.forHeading(post)
+  const hasHandle =
+    roleOrTitle !== 'registrar' && lines.some((line) => fieldOf(line) === 'handle' && !line.meaning?.owner)
+  return hasHandle ? contactDrafts.add(roleOrTitle) : contactDrafts.forHeading(roleOrTitle)
 }
 
 /** One word before a name is the contact's handle. */
@@ -33,16 +38,21 @@ function headFieldOf(head: Line, lines: Line[]): FieldName {
 }
 
 /** The field of the block's own contact that a line gives. */
-function ownFieldOf(context: Context, contact: ContactDraft, line: Line, post: Post | undefined): FieldName {
+function ownFieldOf(
+  context: TreeContext,
+  contact: ContactDraft,
+  line: Line,
+  roleOrTitle: RoleOrTitle | undefined,
+): FieldName {
   const { meaning, value } = line
   if (!meaning) return line.type === 'text' ? 'text' : 'unmapped'
   const { field, owner, isOfContact } = meaning
   if (owner) {
     // In an entity's own record, "Registrar Name" is its name.
     const isOwn =
-      postOf(context, line) === post ||
-      (owner === 'further' && typeof post === 'object') ||
-      (isOfContact && !post && context.drafts.wanted === 'entity')
+      roleOrTitleOf(context, line) === roleOrTitle ||
+      (owner === 'further' && typeof roleOrTitle === 'object') ||
+      (isOfContact && !roleOrTitle && context.drafts.queriedClass === 'entity')
     return isOwn ? field : 'unmapped'
   }
   if (field === 'contact') return contact.subject.handle === undefined && !/[\s@]/.test(value) ? 'handle' : 'name'
@@ -50,36 +60,40 @@ function ownFieldOf(context: Context, contact: ContactDraft, line: Line, post: P
 }
 
 /** The first lines of a contact that the registry's file says has no labels. */
-function firstFieldsOf({ writer }: Context, { head, lines }: Block, post: Post | undefined): FieldName[] {
+function firstFieldsOf(
+  { writer }: TreeContext,
+  { head, lines }: Block,
+  roleOrTitle: RoleOrTitle | undefined,
+): FieldName[] {
   const { unlabelled, firstLines } = writer.dialect
-  if (head?.value !== '' || lines[0]?.type !== 'text' || !unlabelled.some((role) => role === post)) return []
+  if (head?.value !== '' || lines[0]?.type !== 'text' || !unlabelled.some((role) => role === roleOrTitle)) return []
   return firstLines?.(lines.map(({ text }) => text)) ?? ['name']
 }
 
-export function readContact(context: Context, block: Block): void {
+export function readContact(context: TreeContext, block: Block): void {
   const { values, drafts, writer, prose } = context
   const { head, lines } = block
-  const post = head && postOf(context, head)
-  const firstFields = firstFieldsOf(context, block, post)
+  const roleOrTitle = head && roleOrTitleOf(context, head)
+  const firstFields = firstFieldsOf(context, block, roleOrTitle)
   if (head && lines[0]?.type === 'text' && firstFields.length === 0 && NO_CONTACT.test(lines[0].text)) {
     head.more = lines.flatMap(linesOf)
     values.read(drafts.current, 'unmapped', head)
     return
   }
-  let contact = contactOf(context, block, post)
-  if (head && head.value !== '') values.read(contact, post ? headFieldOf(head, lines) : 'name', head)
+  let contact = contactOf(context, block, roleOrTitle)
+  if (head && head.value !== '') values.read(contact, roleOrTitle ? headFieldOf(head, lines) : 'name', head)
   else if (head && lines.length === 0) writer.skip(drafts.current.subject, head)
   else if (head) writer.trace?.(head.number, contact.subject, 'roles', contact.subject.roles[0])
   for (const [index, line] of lines.entries()) {
     if (line.type === 'prose') prose.push(line)
     else if (line.type === 'text' && isRule(line) && index >= firstFields.length) continue
-    else if (line.meaning?.owner === 'abuse' && post === 'registrar')
-      values.read(drafts.current.roster.forLine('abuse', 'text', ''), line.meaning.field, line)
+    else if (line.meaning?.owner === 'abuse' && roleOrTitle === 'registrar')
+      values.read(drafts.current.contactDrafts.forLine('abuse', 'text', ''), line.meaning.field, line)
     else {
-      const field = firstFields[index] ?? ownFieldOf(context, contact, line, post)
+      const field = firstFields[index] ?? ownFieldOf(context, contact, line, roleOrTitle)
       const isNextText = field === 'text' && line.isAfterBreak && contact.subject.handle !== undefined && index > 0
       const isNext = field === 'role' ? false : isNextText || isOfAnother(contact, field, line.value)
-      if (isNext && post && head?.value === '') contact = drafts.current.roster.add(post)
+      if (isNext && roleOrTitle && head?.value === '') contact = drafts.current.contactDrafts.add(roleOrTitle)
       values.read(contact, field, line)
     }
   }

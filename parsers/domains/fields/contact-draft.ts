@@ -9,7 +9,7 @@ import type { FieldName } from '../dialect/labels.js'
 import type { Line } from '../layouts/tree.js'
 import { addField, type Placement } from './contact-fields.js'
 import { addText } from './contact-text.js'
-import { type Reading, titleOf, type Writer } from './writer.js'
+import { type ObjectDraft, type RecordWriter, titleOf } from './writer.js'
 
 const MAX_VALUE = 1000
 
@@ -20,7 +20,7 @@ const WITHHELD_AS: { [field in FieldName]?: ContactField } = {
   ...{ phoneExt: 'phoneExt', faxExt: 'faxExt' },
 }
 
-export class ContactDraft implements Reading {
+export class ContactDraft implements ObjectDraft {
   /** The registry's word for a contact that has no role. */
   title: string | undefined = undefined
   isHeaded = false
@@ -28,7 +28,7 @@ export class ContactDraft implements Reading {
   private isInSentence = false
 
   constructor(
-    private readonly writer: Writer,
+    private readonly writer: RecordWriter,
     readonly subject: Contact,
   ) {}
 

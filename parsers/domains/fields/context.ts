@@ -1,14 +1,14 @@
 /** What the readers of a tree's fields and blocks share. */
 import type { Line, Node } from '../layouts/tree.js'
-import type { Drafts } from './drafts.js'
-import type { Post } from './roster.js'
-import type { Values } from './values.js'
-import type { Writer } from './writer.js'
+import type { RoleOrTitle } from './contact-drafts.js'
+import type { RecordDrafts } from './record-drafts.js'
+import type { ValueReader } from './values.js'
+import type { RecordWriter } from './writer.js'
 
-export interface Context {
-  writer: Writer
-  drafts: Drafts
-  values: Values
+export interface TreeContext {
+  writer: RecordWriter
+  drafts: RecordDrafts
+  values: ValueReader
   nodes: Node[]
   prose: Line[]
   /** The last field read outside a block. */
@@ -41,7 +41,7 @@ function providerOf(nodes: Node[]): 'registrar' | 'reseller' {
 }
 
 /** The contact that a line's label names, if it names one. */
-export function postOf(context: Context, { meaning }: Line): Post | undefined {
+export function roleOrTitleOf(context: TreeContext, { meaning }: Line): RoleOrTitle | undefined {
   const owner = meaning?.owner
   if (owner === 'further') return { title: meaning?.title }
   if (owner !== 'provider') return owner === 'domain' ? undefined : owner

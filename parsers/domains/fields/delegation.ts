@@ -3,7 +3,7 @@ import { type Domain, type Host, newHost } from '../../record.js'
 import { addOnce } from '../../values/contacts.js'
 import { readHostLine } from '../../values/hosts.js'
 import type { Line } from '../layouts/tree.js'
-import type { Writer } from './writer.js'
+import type { RecordWriter } from './writer.js'
 
 const MAX_SEARCHED = 16
 
@@ -15,7 +15,7 @@ export class Delegation {
   private hosts: Map<string, Host> | undefined = undefined
 
   constructor(
-    private readonly writer: Writer,
+    private readonly writer: RecordWriter,
     private readonly record: Domain | Host,
   ) {
     this.last = record.type === 'nameserver' ? record : undefined

@@ -4,19 +4,25 @@ import type { Dialect } from '../dialect/dialect.js'
 import type { Node } from '../layouts/tree.js'
 import { readContact } from './contact-blocks.js'
 import type { ContactDraft } from './contact-draft.js'
-import type { Context } from './context.js'
-import { Drafts, type Wanted } from './drafts.js'
+import type { TreeContext } from './context.js'
+import { type QueriedClass, RecordDrafts } from './record-drafts.js'
 import { readField, readRecordBlock } from './record-fields.js'
-import { Values } from './values.js'
-import { Writer } from './writer.js'
+import { ValueReader } from './values.js'
+import { RecordWriter } from './writer.js'
 
-export function readTree(nodes: Node[], dialect: Dialect, wanted: Wanted, key: string, trace?: Trace): Context {
-  const writer = new Writer(dialect, trace)
-  const drafts = new Drafts(writer, wanted, key)
-  const context: Context = {
+export function readTree(
+  nodes: Node[],
+  dialect: Dialect,
+  queriedClass: QueriedClass,
+  key: string,
+  trace?: Trace,
+): TreeContext {
+  const writer = new RecordWriter(dialect, trace)
+  const drafts = new RecordDrafts(writer, queriedClass, key)
+  const context: TreeContext = {
     writer,
     drafts,
-    values: new Values(writer, drafts),
+    values: new ValueReader(writer, drafts),
     nodes,
     prose: [],
     previous: undefined,

@@ -2,14 +2,14 @@
 import type { Contact, Domain, Host, Status } from '../../record.js'
 import { addOnce } from '../../values/contacts.js'
 import type { Dialect } from '../dialect/dialect.js'
-import type { Draft } from './draft.js'
 import type { FoldingTrace } from './folding-trace.js'
+import type { RecordDraft } from './record-draft.js'
 import { hasDetails, isEmpty, isSharedHandle, settleContact } from './settle.js'
 
 /** Contacts that a handle can refer to, by that handle in lower case. */
-export type Directory = ReadonlyMap<string, Contact[]>
+export type ContactsByHandle = ReadonlyMap<string, Contact[]>
 
-const NOBODY: Directory = new Map()
+const NOBODY: ContactsByHandle = new Map()
 
 const OUT_OF_USE: Status[] = [
   'inactive',
@@ -21,16 +21,16 @@ const OUT_OF_USE: Status[] = [
 ]
 
 /** The contacts that stand in paragraphs of their own. */
-export function directoryOf(drafts: Draft[]): Directory {
-  if (drafts.every(({ roster }) => roster.objects.length === 0)) return NOBODY
-  const directory = new Map<string, Contact[]>()
-  for (const { roster } of drafts) {
-    for (const { subject } of roster.objects) {
+export function contactsByHandle(drafts: RecordDraft[]): ContactsByHandle {
+  if (drafts.every(({ contactDrafts }) => contactDrafts.objects.length === 0)) return NOBODY
+  const byHandle = new Map<string, Contact[]>()
+  for (const { contactDrafts } of drafts) {
+    for (const { subject } of contactDrafts.objects) {
       const key = subject.handle?.toLowerCase()
-      if (key && !directory.get(key)?.push(subject)) directory.set(key, [subject])
+      if (key && !byHandle.get(key)?.push(subject)) byHandle.set(key, [subject])
     }
   }
-  return directory
+  return byHandle
 }
 
 function fold(stub: Contact, into: Contact, trace: FoldingTrace | undefined): void {
@@ -44,14 +44,14 @@ function fold(stub: Contact, into: Contact, trace: FoldingTrace | undefined): vo
 /** A reference gives its role to the contact that it refers to. */
 function joinByHandle(
   contacts: Contact[],
-  directory: Directory,
+  byHandle: ContactsByHandle,
   dialect: Dialect,
   trace: FoldingTrace | undefined,
 ): Contact[] {
   const isReference = (contact: Contact): boolean =>
     contact.events.length === 0 &&
     (contact.handle ? !hasDetails(contact) : !contact.address && !contact.organization && contact.emails.length === 0)
-  const hasReferences = contacts.some((contact) => isReference(contact) && (contact.handle || directory.size > 0))
+  const hasReferences = contacts.some((contact) => isReference(contact) && (contact.handle || byHandle.size > 0))
   if (!hasReferences) return contacts.filter((contact) => !isEmpty(contact))
   const inRoles = new Map<string, Contact>()
   for (const contact of contacts) {
@@ -72,7 +72,7 @@ function joinByHandle(
       // A registrar's handle is of another kind, and may look the same.
       const isStub = contact.handle !== undefined && contact.roles[0] !== 'registrar' && !isShared
       object =
-        inRoles.get(`${contact.roles[0]} ${key}`) ?? directory.get(key)?.[turn] ?? (isStub ? stubs.get(key) : undefined)
+        inRoles.get(`${contact.roles[0]} ${key}`) ?? byHandle.get(key)?.[turn] ?? (isStub ? stubs.get(key) : undefined)
       if (isStub && !object) stubs.set(key, contact)
     }
     if (object) fold(contact, object, trace)
@@ -108,7 +108,7 @@ function nestAbuse(contacts: Contact[]): Contact[] {
   return contacts.filter((contact) => contact !== abuse)
 }
 
-function settleDomain(domain: Domain, { statusWords }: Draft): void {
+function settleDomain(domain: Domain, { statusWords }: RecordDraft): void {
   if (domain.ds.length + domain.keys.length > 0) domain.delegationSigned ??= true
   // "Registered" means active only where nothing says otherwise.
   const isSaidActive = statusWords.some(({ statuses, isExact }) => isExact && statuses?.[0] === 'active')
@@ -120,8 +120,8 @@ function settleDomain(domain: Domain, { statusWords }: Draft): void {
 }
 
 /** The contacts in paragraphs after the record stay, even where nothing refers to them. */
-function addUnreferenced(contacts: Contact[], { subject: record, roster }: Draft): void {
-  for (const [index, { subject, title }] of roster.objects.entries()) {
+function addUnreferenced(contacts: Contact[], { subject: record, contactDrafts }: RecordDraft): void {
+  for (const [index, { subject, title }] of contactDrafts.objects.entries()) {
     if (subject.roles.length > 0 || isEmpty(subject)) continue
     // A record that names no holder may give it as the organisation in its first paragraph.
     const isHolder = index === 0 && title === undefined && !subject.handle && record.type === 'domain'
@@ -131,14 +131,14 @@ function addUnreferenced(contacts: Contact[], { subject: record, roster }: Draft
 }
 
 export function toRecord(
-  draft: Draft,
-  directory: Directory,
+  draft: RecordDraft,
+  byHandle: ContactsByHandle,
   dialect: Dialect,
   trace: FoldingTrace | undefined,
 ): Domain | Host {
   const record = draft.subject
   if (trace) for (const contact of record.contacts.filter(isEmpty)) trace.drop(contact, record)
-  const contacts = joinByHandle(record.contacts, directory, dialect, trace)
+  const contacts = joinByHandle(record.contacts, byHandle, dialect, trace)
   addUnreferenced(contacts, draft)
   for (const contact of contacts) settleContact(contact, dialect)
   record.contacts = nestAbuse(withoutRepeats(contacts, trace))

@@ -2,7 +2,7 @@
 import { readSigned } from '../../values/dnssec.js'
 import { readHostName } from '../../values/hosts.js'
 import type { FieldName } from '../dialect/labels.js'
-import { actionOf, type Draft } from './draft.js'
+import { actionOf, type RecordDraft } from './record-draft.js'
 
 /** Two digits may be half of a year. */
 const SHORT_YEAR = /^\d\d?[-/.]\d\d?[-/.]\d\d$/
@@ -10,7 +10,7 @@ const SHORT_YEAR = /^\d\d?[-/.]\d\d?[-/.]\d\d$/
 const shapeOf = (date: string): string => date.replace(/\d/g, '0').replace(/\p{L}/gu, 'a')
 
 /** Whether the value on such a line shows by itself, or by its like in the same reply, that nothing is missing. */
-export function isWhole(field: FieldName, value: string, draft: Draft, firstDate: string | undefined): boolean {
+export function isWhole(field: FieldName, value: string, draft: RecordDraft, firstDate: string | undefined): boolean {
   if (actionOf(field))
     return (
       /\dZ(?: <+)?$|<<<$|:\d\d(?:\.\d+)? ?(?:[+-]\d\d:?\d\d|\([^()]+\))$/.test(value) ||

@@ -1,7 +1,7 @@
 /** Prose is the registry's terms, but for what it says about the record. */
 import { LegalText, withoutMarks } from '../../values/legal-text.js'
 import { exceedsWords, isComment, type Line, type Node, PROSE_WORDS } from '../layouts/tree.js'
-import type { Subject, Writer } from './writer.js'
+import type { RecordWriter, Subject } from './writer.js'
 
 const FACT =
   /^[\s%#*>]*(?:(?:please )?note:? (?:that )?)?(?:this|(?:the|your) (?:above|queried|requested|selected)) (?:domain(?: name)?|name|registration)(?:'s)? (?:is|has|was|will|had|expire[ds])\b/i
@@ -41,7 +41,7 @@ export function asides(nodes: Node[]): Line[] {
 }
 
 /** The paragraphs of legal text. Sentences about the name go to `record` as a remark. */
-export function readProse(writer: Writer, prose: Line[], record?: Subject): string[] {
+export function readProse(writer: RecordWriter, prose: Line[], record?: Subject): string[] {
   const terms = new LegalText()
   let before: Line | undefined
   for (let at = 0; at < prose.length; at++) {

@@ -3,13 +3,13 @@ import { toLdhName } from '../../values/names.js'
 import type { FieldName, Meaning } from '../dialect/labels.js'
 import { type Block, fieldOf, type Line, linesOf } from '../layouts/tree.js'
 import type { ContactDraft } from './contact-draft.js'
-import { type Context, postOf } from './context.js'
+import { roleOrTitleOf, type TreeContext } from './context.js'
 import { titleOf } from './writer.js'
 
 const SELLERS: (string | undefined)[] = ['registrar', 'reseller', 'abuse']
 
 /** `Locked: Yes`: the label is the status. */
-function isSetFlag({ writer }: Context, { label, value }: Line): boolean {
+function isSetFlag({ writer }: TreeContext, { label, value }: Line): boolean {
   if (!/^(?:yes|true|locked)$/i.test(value) || !/lock|hold/i.test(label)) return false
   return writer.dialect
     .statusWords(titleOf(label))
@@ -17,13 +17,13 @@ function isSetFlag({ writer }: Context, { label, value }: Line): boolean {
 }
 
 /** Right after a domain's name, "DNS" with the same name is its form in the DNS, and no name server. */
-function isEcho({ drafts: { current } }: Context, { label, value }: Line): boolean {
+function isEcho({ drafts: { current } }: TreeContext, { label, value }: Line): boolean {
   return label.length < 5 && /^dns/i.test(label) && !current.hasFacts() && toLdhName(value) === current.subject.name
 }
 
 /** A contact's field with no role goes with the line before it, and else with the holder. */
 function readOfSomeContact(
-  context: Context,
+  context: TreeContext,
   line: Line,
   { field, title }: Meaning,
   before: ContactDraft | undefined,
@@ -37,7 +37,7 @@ function readOfSomeContact(
     subject.name !== '' && subject.type === 'domain' && !isState && !isLink && field !== 'kind' && field !== 'lang'
   let contact = follows ? before : undefined
   if (!contact && line.value !== '' && isOfHolder)
-    contact = current.roster.forLine(title ? { title: '' } : 'registrant', 'text', '')
+    contact = current.contactDrafts.forLine(title ? { title: '' } : 'registrant', 'text', '')
   if (contact) context.values.read(contact, field, line)
   else
     context.values.read(
@@ -48,7 +48,7 @@ function readOfSomeContact(
   return contact
 }
 
-function readOfRecord(context: Context, line: Line, field: FieldName): void {
+function readOfRecord(context: TreeContext, line: Line, field: FieldName): void {
   const { drafts, values, writer } = context
   const { current } = drafts
   if (field === 'nameserverSet' || field === 'keySet') {
@@ -58,17 +58,18 @@ function readOfRecord(context: Context, line: Line, field: FieldName): void {
     current.take('status', '', titleOf(line.label), line)
   else if (field === 'section' && line.value === '') writer.skip(current.subject, line)
   else if (field !== 'nameserver') values.read(current, field === 'section' ? 'unmapped' : field, line)
-  else if (drafts.wanted === 'nameserver' && current.subject.type === 'nameserver') values.read(current, 'host', line)
+  else if (drafts.queriedClass === 'nameserver' && current.subject.type === 'nameserver')
+    values.read(current, 'host', line)
   else values.read(current, isEcho(context, line) ? 'alias' : field, line)
 }
 
 /** Reads one field. `before` is the contact of the line before it, and the result is this line's. */
-export function readField(context: Context, line: Line, before?: ContactDraft): ContactDraft | undefined {
+export function readField(context: TreeContext, line: Line, before?: ContactDraft): ContactDraft | undefined {
   const { meaning, value } = line
   const { current } = context.drafts
-  const post = postOf(context, line)
+  const roleOrTitle = roleOrTitleOf(context, line)
   const open = line.isAfterBreak ? undefined : before
-  if (meaning && post) {
+  if (meaning && roleOrTitle) {
     if (value === '' && !line.more) return void context.writer.skip(current.subject, line)
     // A seller's label may be repeated for each line of its address.
     const isNextLine =
@@ -77,14 +78,14 @@ export function readField(context: Context, line: Line, before?: ContactDraft): 
       SELLERS.includes(open.subject.roles[0]) &&
       context.previous?.label === line.label &&
       open.subject.name !== value
-    const contact = isNextLine ? open : current.roster.forLine(post, meaning.field, value)
+    const contact = isNextLine ? open : current.contactDrafts.forLine(roleOrTitle, meaning.field, value)
     context.values.read(contact, isNextLine ? 'text' : meaning.field, line)
     // What follows a mere reference is not that contact's.
     return contact.subject.handle === value ? undefined : contact
   }
   if (meaning?.isOfContact || meaning?.title) return readOfSomeContact(context, line, meaning, open)
   if (meaning?.field === 'contact' && !/\s|@/.test(value)) {
-    const contact = current.roster.addObject()
+    const contact = current.contactDrafts.addObject()
     contact.title = ''
     context.values.read(contact, 'handle', line)
     return contact
@@ -94,7 +95,7 @@ export function readField(context: Context, line: Line, before?: ContactDraft): 
 }
 
 /** A set gives the domain its name servers, keys and technical contact. The rest is about the set. */
-function readSet(context: Context, head: Line, lines: Line[]): void {
+function readSet(context: TreeContext, head: Line, lines: Line[]): void {
   const { drafts, writer } = context
   const title = head.text.replace(/\s+/g, ' ')
   if (head.value === '') writer.skip(drafts.current.subject, head)
@@ -110,7 +111,7 @@ function readSet(context: Context, head: Line, lines: Line[]): void {
 }
 
 /** A block that is not a contact. */
-export function readRecordBlock(context: Context, { of, head, lines }: Block): void {
+export function readRecordBlock(context: TreeContext, { of, head, lines }: Block): void {
   if (of === 'set' || of === 'aside') {
     readSet(context, head as Line, lines)
     return

@@ -3,10 +3,10 @@ import type { Role } from '../../record.js'
 import { type FieldName, meaningOf } from '../dialect/labels.js'
 import type { Part } from '../dialect/quirks.js'
 import { isRule, type Line } from '../layouts/tree.js'
-import { actionOf } from './draft.js'
-import type { Drafts } from './drafts.js'
 import { isWhole } from './last-line.js'
-import type { Reading, Writer } from './writer.js'
+import { actionOf } from './record-draft.js'
+import type { RecordDrafts } from './record-drafts.js'
+import type { ObjectDraft, RecordWriter } from './writer.js'
 
 /** What a continuation line is, where it is not more of the same. */
 const CONTINUED_AS: { [field in FieldName]?: FieldName } = {
@@ -16,18 +16,18 @@ const CONTINUED_AS: { [field in FieldName]?: FieldName } = {
   handle: 'text',
 }
 
-export class Values {
+export class ValueReader {
   /** The last line has no line break, but its value is plainly whole. */
   endsInWholeValue = false
   private firstDate: string | undefined
 
   constructor(
-    private readonly writer: Writer,
-    private readonly drafts: Drafts,
+    private readonly writer: RecordWriter,
+    private readonly drafts: RecordDrafts,
   ) {}
 
   /** Reads a line, and those that continue it, as that field of `into`. */
-  read(into: Reading, field: FieldName, line: Line): void {
+  read(into: ObjectDraft, field: FieldName, line: Line): void {
     const { writer } = this
     const value = line.type === 'field' ? line.value : line.text
     if (value !== '' && !this.take(into, field, line.label, value, line)) writer.unmapped(into.subject, line)
@@ -49,7 +49,7 @@ export class Values {
     }
   }
 
-  private take(into: Reading, field: FieldName, label: string, value: string, line: Line): boolean {
+  private take(into: ObjectDraft, field: FieldName, label: string, value: string, line: Line): boolean {
     if (this.mayBeCut(field, value, line)) {
       return this.writer.remark(into.subject, 'Last line, which may be incomplete', line.text, line)
     }
@@ -60,14 +60,18 @@ export class Values {
     return parts.map((part) => this.takePart(into, part, label, line)).every(Boolean)
   }
 
-  private takePart(into: Reading, [target, value]: Part, label: string, line: Line): boolean {
+  private takePart(into: ObjectDraft, [target, value]: Part, label: string, line: Line): boolean {
     const { field, owner } = meaningOf(target)
     const { current } = this.drafts
-    const reading = !owner ? into : owner === 'domain' ? current : current.roster.forLine(owner as Role, field, value)
-    return this.takePlain(reading, field, label, value, line)
+    const draft = !owner
+      ? into
+      : owner === 'domain'
+        ? current
+        : current.contactDrafts.forLine(owner as Role, field, value)
+    return this.takePlain(draft, field, label, value, line)
   }
 
-  private takePlain(into: Reading, field: FieldName, label: string, value: string, line: Line): boolean {
+  private takePlain(into: ObjectDraft, field: FieldName, label: string, value: string, line: Line): boolean {
     if (into.subject.type === 'entity') return into.take(field, label, value, line)
     if (field === 'domain' || field === 'alias') return this.drafts.takeDomain(value, line, field === 'alias')
     return field === 'host' ? this.drafts.takeHost(value, line) : this.drafts.current.take(field, label, value, line)
@@ -75,7 +79,7 @@ export class Values {
 
   /** A last line that may be half of one gives no value. */
   private mayBeCut(field: FieldName, value: string, line: Line): boolean {
-    if (!line.isOpen) {
+    if (!line.isUnterminated) {
       if (this.firstDate === undefined && actionOf(field)) this.firstDate = value
       return false
     }

@@ -12,9 +12,9 @@ import type { Line } from '../layouts/tree.js'
 export type Subject = Domain | Host | Contact
 
 /** An object that is being read. */
-export interface Reading {
+export interface ObjectDraft {
   readonly subject: Subject
-  /** False unless all of the value has its place, and then the line is kept as it is. */
+  /** Whether all of the value was placed. If it was not, the caller keeps the line as unmapped. */
   take(field: FieldName, label: string, value: string, line: Line): boolean
 }
 
@@ -43,7 +43,7 @@ export function titleOf(label: string): string {
   return label.replace(/[\s.*]+/g, ' ').trim()
 }
 
-export class Writer {
+export class RecordWriter {
   /** Placeholders that say where withheld data can be had. That is about the service, so they join the terms. */
   readonly pointers: [text: string, line: Line][] = []
   /** How many more names may be read. Below zero, some were left out. */

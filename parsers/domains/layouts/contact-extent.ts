@@ -9,8 +9,8 @@ import {
   ADDRESS_WORDS,
   exceedsWords,
   fieldOf,
-  isBare,
   isComment,
+  isLabelOnly,
   isOfAnyObject,
   isOfSomeContact,
   isRule,
@@ -134,5 +134,5 @@ function isInsideText(lines: Line[], at: number, isHeading: boolean): boolean {
   if (!isHeading || !next || next.isAfterBreak || !isShortText(next) || looksLikeHost(next)) return false
   return line.value !== ''
     ? next.indent <= line.indent
-    : isBare(line) && lines[at - 1]?.value === '' && fieldOf(lines[at - 1]) === 'role'
+    : isLabelOnly(line) && lines[at - 1]?.value === '' && fieldOf(lines[at - 1]) === 'role'
 }

@@ -1,6 +1,15 @@
 /** Which of the lines after a field are more of its value. */
 import type { FieldName } from '../dialect/labels.js'
-import { exceedsWords, isBare, isComment, isOfSomeContact, isRule, type Line, PROSE_WORDS, unlabel } from './tree.js'
+import {
+  exceedsWords,
+  isComment,
+  isLabelOnly,
+  isOfSomeContact,
+  isRule,
+  type Line,
+  PROSE_WORDS,
+  unlabel,
+} from './tree.js'
 
 const ADDRESSES: FieldName[] = ['address', 'street', 'localAddress']
 const HOST_OR_GLUE = /^(?:[-*] +|[[(] ?)?(?:[^\s.@/:]+\.[^\s@/]*[^\s.@/,]\.?|[\da-f]{1,4}:[\da-f:]+[\])]?)(?:[\s,;]|$)/i
@@ -55,7 +64,7 @@ function continues(field: Line, next: Line): boolean {
   if (depth > (field.value === '' ? 0 : 2) && !next.isAfterBreak && holdsText(field, next)) return true
   const isHost = field.meaning?.field === 'nameserver' && !next.meaning && looksLikeHost(next)
   const isValue =
-    isHost || isUnlabelled(next) || (depth > 0 && field.value === '' && !next.isAfterBreak && isBare(next))
+    isHost || isUnlabelled(next) || (depth > 0 && field.value === '' && !next.isAfterBreak && isLabelOnly(next))
   if (!isValue || isComment(next) || isRule(next)) return false
   const name = field.meaning?.field ?? 'unmapped'
   if (name === 'section' || name === 'contact' || name === 'databaseUpdated') return false

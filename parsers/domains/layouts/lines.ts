@@ -41,7 +41,7 @@ export function toLines(reply: string, limit: number): Line[] | undefined {
       text,
       indent,
       isAfterBreak,
-      isOpen: lineEnd < 0,
+      isUnterminated: lineEnd < 0,
       label: '',
       value: '',
       meaning: undefined,

@@ -6,8 +6,8 @@ import {
   ADDRESS_WORDS,
   type Block,
   exceedsWords,
-  isBare,
   isComment,
+  isLabelOnly,
   isRule,
   type Line,
   type Node,
@@ -52,7 +52,7 @@ function isKnownData(line: Line, { after, isStamped }: Place, isOfEntity: boolea
   if (isOfContact || field === 'contact') return !isStamped && (!isInProse || isOfEntity)
   if (!isInProse) return true
   return line.value === ''
-    ? !isBare(line) && line.label !== line.label.toLowerCase()
+    ? !isLabelOnly(line) && line.label !== line.label.toLowerCase()
     : !exceedsWords(line.value, PROSE_WORDS)
 }
 

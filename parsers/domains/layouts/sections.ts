@@ -8,8 +8,8 @@ import {
   type Block,
   exceedsWords,
   fieldOf,
-  isBare,
   isComment,
+  isLabelOnly,
   isOfAnyObject,
   isOfSomeContact,
   type Line,
@@ -31,17 +31,20 @@ function unlabelText(body: Line[], head: Line, isStated: boolean): void {
   if (!first) return
   const isLabelledFirst =
     first.meaning &&
-    !isBare(first) &&
+    !isLabelOnly(first) &&
     isOwnField(first, head) &&
     (isName(first) ||
       first.value === '' ||
       fieldOf(first) === 'address' ||
       second?.type !== 'text' ||
       second.indent > first.indent)
-  if (!isStated && (isLabelledFirst || (first.type === 'field' && body.some((line) => isName(line) && !isBare(line)))))
+  if (
+    !isStated &&
+    (isLabelledFirst || (first.type === 'field' && body.some((line) => isName(line) && !isLabelOnly(line))))
+  )
     return
   for (const [at, line] of body.entries()) {
-    const isDetail = isOwnField(line, head) && !isBare(line) && (fieldOf(line) === 'handle' || !isName(line))
+    const isDetail = isOwnField(line, head) && !isLabelOnly(line) && (fieldOf(line) === 'handle' || !isName(line))
     const isKept = isDetail || !line.meaning || (!isStated && isOfAnyObject(line) && body[at + 1]?.type !== 'text')
     if (!isKept || (line === first && head.value === '')) unlabel(line)
   }
@@ -120,7 +123,7 @@ const LISTS: { [field in FieldName]?: Block['of'] } = { nameserver: 'hosts', dns
 function openList({ lines }: Scan, at: number): Opened {
   const [head, first] = [lines[at] as Line, lines[at + 1]]
   const field = fieldOf(head) as FieldName
-  if (field === 'unmapped' && isBare(head) && first && !first.isAfterBreak) {
+  if (field === 'unmapped' && isLabelOnly(head) && first && !first.isAfterBreak) {
     const end = paragraphEnd(lines, at)
     return opened('aside', head, lines.slice(at + 1, end), end)
   }

@@ -12,7 +12,7 @@ export interface Line {
   /** A paragraph starts here. */
   isAfterBreak: boolean
   /** No line break follows, so the line may be half of one. */
-  readonly isOpen: boolean
+  readonly isUnterminated: boolean
   /** Empty but for a field. */
   label: string
   value: string
@@ -68,7 +68,7 @@ export function isComment({ text }: Line): boolean {
 }
 
 /** A label that stands alone, with no colon or brackets. */
-export const isBare = (line: Line): boolean => line.label === line.text
+export const isLabelOnly = (line: Line): boolean => line.label === line.text
 
 export const isRule = ({ text }: Line): boolean => text.length > 1 && /^[-=_]+$/.test(text)
 

@@ -1,6 +1,6 @@
 /** The query as a server repeats it. A client chooses those words, so they must never pass for the server's own. */
 import { toUnicodeName } from '../../values/names.js'
-import type { Utterance } from './own-words.js'
+import type { ServerMessage } from './own-words.js'
 
 const TOKEN = /[a-z\d]+/gi
 const BEYOND_ASCII = /[^\0-\x7f]/
@@ -13,12 +13,12 @@ const MASK = 'x.x'
 
 const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
-function replaced(said: Utterance[], echo: RegExp, by: (echo: string) => string): Utterance[] {
+function replaced(said: ServerMessage[], echo: RegExp, by: (echo: string) => string): ServerMessage[] {
   return said.map((item) => ({ ...item, text: item.text.replace(echo, by) }))
 }
 
 /** Makes one word of each whole echo of the key, so that it cannot be read as a phrase, and returns the key as that word. */
-export function withEchoesJoined(said: Utterance[], key: string): [said: Utterance[], key: string] {
+export function withEchoesJoined(said: ServerMessage[], key: string): [said: ServerMessage[], key: string] {
   if (PARTS_WORDS.test(key)) {
     const join = (text: string): string => text.replace(/[^\p{L}\p{N}*]+/gu, '-')
     const start = (key.split('*')[0] as string).trim()

@@ -43,5 +43,5 @@ export function endingOf(tree: Tree, last: Line, dialect: Dialect, isLastWhole: 
   const endsInData = last.type !== 'prose'
   if (isIcann && endsInData && (endUnsure || !stopsAtLastField(last))) return 'cut'
   if (!hasClosings) return 'whole'
-  return endUnsure || (last.isOpen && endsInData && !isLastWhole && !isIcann) ? 'cut' : 'unsure'
+  return endUnsure || (last.isUnterminated && endsInData && !isLastWhole && !isIcann) ? 'cut' : 'unsure'
 }

@@ -7,7 +7,7 @@ import { type PhraseMatch, rankOf } from '../dialect/phrases.js'
 import type { Line } from '../layouts/tree.js'
 import { BAN_WORDS, statesBan } from './bans.js'
 import { KeyWords, withEchoesJoined } from './echoes.js'
-import { type Utterance, utterancesOf } from './own-words.js'
+import { type ServerMessage, serverMessagesOf } from './own-words.js'
 import {
   hintsAtThrottle,
   isLimitOfSize,
@@ -17,7 +17,7 @@ import {
   TELLING,
   toPlainSentence,
 } from './statements.js'
-import { byWording, type Verdict } from './wordings.js'
+import { byWording, type LineMatch } from './wordings.js'
 
 const OUTCOMES: { [kind in PhraseKind]?: Failure['outcome'] } = {
   ...{ throttled: 'throttled', refused: 'refused', retired: 'retired', notServed: 'not-served' },
@@ -39,8 +39,8 @@ const MAX_SENTENCE = 300
 
 /** Wrapped legal text has lines such as "reserved." and "available to", whole or cut. They decide nothing. */
 function matchLine(
-  { line, text }: Utterance,
-  previous: Utterance | undefined,
+  { line, text }: ServerMessage,
+  previous: ServerMessage | undefined,
   key: string,
   { phrases }: Dialect,
 ): PhraseMatch | undefined {
@@ -53,7 +53,7 @@ function matchLine(
     const isWrapped = before.length > 50 && /^[a-z][^:]{12}|^[a-z][^:]*$/.test(text) && /[a-z,]/i.test(before.slice(-1))
     if (isWrapped && !text.includes(key)) return undefined
     const isEcho = isOneWord && text.toLowerCase().replace(/^\W+|\W+$/g, '') === key.toLowerCase().replace('*', '')
-    if (isOneWord && (isEcho || line.isOpen || !(before === '' || before.endsWith(':')))) return undefined
+    if (isOneWord && (isEcho || line.isUnterminated || !(before === '' || before.endsWith(':')))) return undefined
   }
   // A status may stand in a comment, or among the legal text.
   const value =
@@ -65,13 +65,13 @@ function matchLine(
 }
 
 function matchValue(
-  { text, kind, line }: Utterance,
+  { text, kind, line }: ServerMessage,
   key: string,
   dialect: Dialect,
   isBare: boolean,
 ): PhraseMatch | undefined {
   const match = dialect.phrases.match(text, key)
-  const isState = !match && isBare && kind === 'status' && !line.isOpen && isUnregisteredState(text)
+  const isState = !match && isBare && kind === 'status' && !line.isUnterminated && isUnregisteredState(text)
   return isState ? { kind: 'reserved', isOfAnother: false } : match
 }
 
@@ -89,7 +89,7 @@ function toPlain(sentence: string, key: string): string {
 }
 
 /** The sentences of the paragraphs that may state something, each with the line that it starts on. */
-function sentencesOf(said: Utterance[]): [sentence: string, line: Line][] {
+function sentencesOf(said: ServerMessage[]): [sentence: string, line: Line][] {
   const sentences: [string, Line][] = []
   const add = (text: string, line: Line): void => {
     if (text.length <= MAX_SENTENCE && mayState(text)) sentences.push([text, line])
@@ -115,10 +115,10 @@ function sentencesOf(said: Utterance[]): [sentence: string, line: Line][] {
 }
 
 /** Too short to be legal text, which has the words of a throttle too. */
-const isBrief = (said: Utterance[]): boolean =>
+const isBrief = (said: ServerMessage[]): boolean =>
   said.reduce((length, { text }) => length + text.length, 0) <= MAX_SENTENCE
 
-function waitOf(said: Utterance[], key: string): number | undefined {
+function waitOf(said: ServerMessage[], key: string): number | undefined {
   for (const { text } of said) {
     const [, count, unit = ''] = (WAIT.test(text) && WAIT.exec(new KeyWords(key).withoutRuns(text))) || []
     if (count) return Math.max(1, Math.ceil(Number(count) * (UNITS[unit.toLowerCase()] ?? 1)))
@@ -132,10 +132,10 @@ const messageOf = (line: Line): string =>
 const asMatch = (kind: PhraseKind | undefined): PhraseMatch | undefined => kind && { kind, isOfAnother: false }
 
 /** The weightiest thing that the server says. */
-function weigh(words: Utterance[], asked: string, dialect: Dialect, isBare: boolean): Verdict | undefined {
+function weigh(words: ServerMessage[], asked: string, dialect: Dialect, isBare: boolean): LineMatch | undefined {
   if (words.length > 2 * MAX_LINES) return undefined
   const [said, key] = withEchoesJoined(words, asked)
-  let best: Verdict | undefined
+  let best: LineMatch | undefined
   let keyWords: KeyWords | undefined
   /** Lines that read as a throttle or a ban only with words that the client chose. */
   const doubted: Line[] = []
@@ -173,7 +173,7 @@ function weigh(words: Utterance[], asked: string, dialect: Dialect, isBare: bool
     if (TELLING.test(sentence)) {
       consider(sentence, line, (text) => {
         const kind = kindStated(toPlain(text, key))
-        return kind === 'reserved' && (!isBare || line.isOpen) ? undefined : asMatch(kind)
+        return kind === 'reserved' && (!isBare || line.isUnterminated) ? undefined : asMatch(kind)
       })
       const hint = (text: string): PhraseMatch | undefined => {
         const plain = toPlain(text, key)
@@ -191,13 +191,14 @@ function weigh(words: Utterance[], asked: string, dialect: Dialect, isBare: bool
 }
 
 /** Whether nothing answers the query after a registry's opening text: no echo, no field, and no text below a rule. */
-function isAlone(said: Utterance[], key: string): boolean {
+function isAlone(said: ServerMessage[], key: string): boolean {
   const keyWords = new KeyWords(key)
   const start = said.findIndex(({ text }) => text !== '')
   const isBelowRule = (at: number): boolean => at > start && said[at - 1]?.text === ''
   return said.every(
     ({ text, kind, line }, at) =>
-      text === '' || (kind === 'line' && !line.isOpen && !isBelowRule(at) && keyWords.withoutRuns(text) === text),
+      text === '' ||
+      (kind === 'line' && !line.isUnterminated && !isBelowRule(at) && keyWords.withoutRuns(text) === text),
   )
 }
 
@@ -213,7 +214,7 @@ export function readFailure(lines: Line[], key: string, dialect: Dialect, isBare
   const message = messageOf(verdict.line)
   const failure: Failure = { outcome, message }
   if (outcome !== 'throttled' && outcome !== 'refused') return failure
-  const said = utterancesOf(lines)
+  const said = serverMessagesOf(lines)
   if (verdict.kind === 'banned' || (verdict.kind === 'bannedIfAlone' && isAlone(said, key))) failure.isBan = true
   const retryAfter = outcome === 'throttled' || failure.isBan ? waitOf(said, key) : undefined
   return retryAfter ? { ...failure, retryAfter } : failure

@@ -3,7 +3,7 @@ import { withoutMarks } from '../../values/legal-text.js'
 import { fieldOf, type Line, type Node } from '../layouts/tree.js'
 
 /** A line of the server's, or the value of a status or a note. */
-export interface Utterance {
+export interface ServerMessage {
   line: Line
   text: string
   /** A status or a note is whole, and may be one word. */
@@ -30,8 +30,8 @@ export function ownLines(nodes: Node[], hasRecord: boolean, skipped: Set<Line> |
   return lines
 }
 
-export function utterancesOf(lines: Line[]): Utterance[] {
-  const said: Utterance[] = []
+export function serverMessagesOf(lines: Line[]): ServerMessage[] {
+  const said: ServerMessage[] = []
   for (const line of lines) {
     const field = fieldOf(line)
     const kind = isStatus(line) ? 'status' : field ? 'note' : 'line'

@@ -3,17 +3,17 @@ import { copyOf } from '../../values/memo.js'
 import type { Dialect } from '../dialect/dialect.js'
 import type { PhraseMatch } from '../dialect/phrases.js'
 import type { Line } from '../layouts/tree.js'
-import { type Utterance, utterancesOf } from './own-words.js'
+import { type ServerMessage, serverMessagesOf } from './own-words.js'
 
-export interface Verdict extends PhraseMatch {
+export interface LineMatch extends PhraseMatch {
   /** The line that decided it. */
   line: Line
 }
 
-type Weigh = (said: Utterance[], key: string, dialect: Dialect, isBare: boolean) => Verdict | undefined
+type Weigh = (said: ServerMessage[], key: string, dialect: Dialect, isBare: boolean) => LineMatch | undefined
 
 /** A line, cut at its echo of the key. */
-interface Template extends Pick<Line, 'meaning' | 'isAfterBreak' | 'isOpen'> {
+interface Template extends Pick<Line, 'meaning' | 'isAfterBreak' | 'isUnterminated'> {
   before: string
   after: string | undefined
   isUpperCase: boolean
@@ -24,7 +24,7 @@ interface Template extends Pick<Line, 'meaning' | 'isAfterBreak' | 'isOpen'> {
 interface Wording {
   templates: Template[]
   isBare: boolean
-  kind: Verdict['kind']
+  kind: LineMatch['kind']
   at: number
 }
 
@@ -36,7 +36,7 @@ const wordings = new WeakMap<Dialect, Wording[]>()
 
 const withoutDigits = (text: string): string => text.replace(/\d+/g, '0')
 
-function templateOf({ text, meaning, isAfterBreak, isOpen }: Line, key: string): Template {
+function templateOf({ text, meaning, isAfterBreak, isUnterminated }: Line, key: string): Template {
   const isTimed = /\d:\d\d/.test(text) && !text.toLowerCase().includes(key)
   if (isTimed)
     return {
@@ -46,20 +46,25 @@ function templateOf({ text, meaning, isAfterBreak, isOpen }: Line, key: string):
       isTimed,
       meaning,
       isAfterBreak,
-      isOpen,
+      isUnterminated,
     }
   const isUpperCase = !text.includes(key)
   const at = text.indexOf(isUpperCase ? key.toUpperCase() : key)
   const [before, after] = at < 0 ? [copyOf(text)] : [copyOf(text.slice(0, at)), copyOf(text.slice(at + key.length))]
-  return { before, after, isUpperCase, isTimed, meaning, isAfterBreak, isOpen }
+  return { before, after, isUpperCase, isTimed, meaning, isAfterBreak, isUnterminated }
 }
 
 function fits(
-  { before, after, isUpperCase, isTimed, meaning, isAfterBreak, isOpen }: Template,
+  { before, after, isUpperCase, isTimed, meaning, isAfterBreak, isUnterminated }: Template,
   line: Line,
   key: string,
 ): boolean {
-  if (line.meaning !== meaning || line.isAfterBreak !== isAfterBreak || line.isOpen !== isOpen || line.more)
+  if (
+    line.meaning !== meaning ||
+    line.isAfterBreak !== isAfterBreak ||
+    line.isUnterminated !== isUnterminated ||
+    line.more
+  )
     return false
   if (isTimed) return withoutDigits(line.text) === before
   return line.text === (after === undefined ? before : before + (isUpperCase ? key.toUpperCase() : key) + after)
@@ -72,13 +77,13 @@ function remember(
   dialect: Dialect,
   isBare: boolean,
   weigh: Weigh,
-  { kind, line }: Verdict,
+  { kind, line }: LineMatch,
 ): void {
   const length = lines.reduce((sum, { text }) => sum + text.length, 0)
   if (length > MAX_LENGTH || lines.some(({ more }) => more)) return
   const withStandIn = (text: string): string => text.replace(text.includes(key) ? key : key.toUpperCase(), STAND_IN)
   const other = weigh(
-    utterancesOf(lines).map((item) => ({ ...item, text: withStandIn(item.text) })),
+    serverMessagesOf(lines).map((item) => ({ ...item, text: withStandIn(item.text) })),
     STAND_IN,
     dialect,
     isBare,
@@ -95,7 +100,7 @@ export function byWording(
   dialect: Dialect,
   isBare: boolean,
   weigh: Weigh,
-): Verdict | undefined {
+): LineMatch | undefined {
   const isName = /^[a-z\d-]+\.[a-z\d.-]+$/.test(key)
   const isSame = ({ templates, isBare: wasBare }: Wording): boolean =>
     wasBare === isBare &&
@@ -103,7 +108,7 @@ export function byWording(
     templates.every((template, at) => fits(template, lines[at] as Line, key))
   const known = isName ? wordings.get(dialect)?.find(isSame) : undefined
   if (known) return { kind: known.kind, isOfAnother: false, line: lines[known.at] as Line }
-  const verdict = weigh(utterancesOf(lines), key, dialect, isBare)
+  const verdict = weigh(serverMessagesOf(lines), key, dialect, isBare)
   if (isName && verdict && !verdict.isOfAnother) remember(lines, key, dialect, isBare, weigh, verdict)
   return verdict
 }

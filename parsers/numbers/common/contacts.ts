@@ -8,8 +8,8 @@ import { MAX_CONTACT_VALUES, MAX_ITEMS } from './limits.js'
 import { hasWords, placeAll, placeRemark, remarkOf, traced } from './place.js'
 import type { Field, Reply } from './reply.js'
 
-/** A contact's function, including those for which RDAP has no registered role. */
-export type Duty = Role | 'routing' | 'zone'
+/** A contact's role, including those for which RDAP has no registered role. */
+export type ContactRole = Role | 'routing' | 'zone'
 
 /** Number registries publish names and addresses as given. Only a value that is nothing but a marker is one. */
 const WITHHELD = /^[([<* ]{0,4}(?:redacted(?: for privacy)?|not disclosed|data protected|\*{3})[)\]>*. ]*$/i
@@ -102,16 +102,16 @@ export function placeWithCountry(
 }
 
 /**
- * Gives a function that adds a contact to a record by handle: once, however many duties it has.
+ * Gives a function that adds a contact to a record by handle: once, however many roles it has.
  * `fill` is called for each new contact.
  */
 export function contactList(
   reply: Reply,
   record: WhoisRecord,
   fill?: (contact: Contact, handle: string) => void,
-): (field: Field, duty: Duty) => Contact | undefined {
+): (field: Field, contactRole: ContactRole) => Contact | undefined {
   const byHandle = new Map<string, Contact>()
-  return (field, duty) => {
+  return (field, contactRole) => {
     const handle = field.value
     if (!/^\w[\w.-]{0,79}$/.test(handle) || markerOf(handle) === 'empty') return undefined
     let contact = byHandle.get(handle.toUpperCase())
@@ -122,8 +122,8 @@ export function contactList(
       record.contacts.push(contact)
       fill?.(contact, handle)
     }
-    if (duty === 'routing' || duty === 'zone') addOnce(remarkOf(contact, 'Role').lines, duty)
-    else addOnce(contact.roles, duty)
+    if (contactRole === 'routing' || contactRole === 'zone') addOnce(remarkOf(contact, 'Role').lines, contactRole)
+    else addOnce(contact.roles, contactRole)
     traced(reply, field, contact, 'handle')
     return contact
   }

@@ -12,7 +12,7 @@ interface Statement {
   line: number
 }
 
-interface Verdict extends Failure {
+interface StatedFailure extends Failure {
   /** On a ban: it is permanent. */
   isForGood?: boolean
 }
@@ -123,7 +123,7 @@ function echoesOf({ key, asked }: Reply): string[] {
   return [key, asked].flatMap((text) => [text, plain(text), parted(text)]).map((text) => `${text.toLowerCase()} x`)
 }
 
-function toVerdict(reply: Reply, [phrase, outcome]: Phrases[number], { words, written }: Statement): Verdict {
+function toVerdict(reply: Reply, [phrase, outcome]: Phrases[number], { words, written }: Statement): StatedFailure {
   if (outcome !== 'throttled' && outcome !== 'refused') return { outcome, message: written }
   // The address in a ban is the gateway's own.
   const message = written.replace(ADDRESS, '(withheld)')
@@ -135,7 +135,7 @@ function toVerdict(reply: Reply, [phrase, outcome]: Phrases[number], { words, wr
   return { outcome, message, isBan: true, isForGood: isServers(/\bpermanently\b/) }
 }
 
-function matches(reply: Reply, statements: Statement[], phrases: Phrases): Verdict[] {
+function matches(reply: Reply, statements: Statement[], phrases: Phrases): StatedFailure[] {
   return phrases.flatMap(([phrase, outcome]) =>
     statements
       .filter(({ words }) => phrase.test(words) && !(phrase === OVERUSE && OF_RESULTS.test(words)))

@@ -11,13 +11,13 @@ import {
 import { addOnce, type ContactPart, withhold } from '../../values/contacts.js'
 import { dsFrom } from '../../values/dnssec.js'
 import { contains } from '../../values/ip.js'
-import { contactList, type Duty, placePart } from '../common/contacts.js'
+import { type ContactRole, contactList, placePart } from '../common/contacts.js'
 import { placeAll, placeEvent, placeNameserver, placeRemark, placeText, remarkOf, traced } from '../common/place.js'
 import { readAsRange, readRange } from '../common/ranges.js'
 import { type Field, type Reply, valueFor } from '../common/reply.js'
 import { CONTACT_LABEL, type Section } from './arin-sections.js'
 
-const DUTIES: Record<string, Duty> = {
+const CONTACT_ROLES: Record<string, ContactRole> = {
   tech: 'technical',
   abuse: 'abuse',
   noc: 'noc',
@@ -83,8 +83,8 @@ function addContacts(reply: Reply, fields: Field[], record: WhoisRecord): void {
   const refer = contactList(reply, record)
   let contact: Contact | undefined
   placeAll(reply, fields, record, (field) => {
-    const [, duty = '', part] = CONTACT_LABEL.exec(field.key) ?? []
-    if (part === 'handle') contact = refer(field, DUTIES[duty] ?? 'technical')
+    const [, contactRole = '', part] = CONTACT_LABEL.exec(field.key) ?? []
+    if (part === 'handle') contact = refer(field, CONTACT_ROLES[contactRole] ?? 'technical')
     if (!contact) return false
     if (part === 'name' || part === 'phone' || part === 'email') return placePart(reply, field, contact, part)
     if (part === 'handle') return true

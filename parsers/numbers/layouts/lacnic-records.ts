@@ -1,13 +1,13 @@
 /** LACNIC's and registro.br's objects to records. A resource and its owner share one object. */
 import { type Autnum, type Contact, type Network, newContact, type WhoisRecord } from '../../record.js'
 import { type ContactPart, withhold } from '../../values/contacts.js'
-import { addHolding, contactList, type Duty, placePart, placeWithCountry } from '../common/contacts.js'
+import { addHolding, type ContactRole, contactList, placePart, placeWithCountry } from '../common/contacts.js'
 import { placeAll, placeCountry, placeEvent, placeGeofeed, placeRemark, placeText, traced } from '../common/place.js'
 import { activeAutnum, activeNetwork, rangeText, readAsRange, readRange, setParentPrefix } from '../common/ranges.js'
 import { type Field, type Reply, valueFor } from '../common/reply.js'
 import type { WhoisObject } from './objects.js'
 
-const DUTIES = new Map<string, Duty>([
+const CONTACT_ROLES = new Map<string, ContactRole>([
   ['owner-c', 'administrative'],
   ['tech-c', 'technical'],
   ['abuse-c', 'abuse'],
@@ -73,9 +73,10 @@ function commonFields(reply: Reply, record: WhoisRecord, related: WhoisObject[])
     if (described) fillContact(reply, described, contact, [])
   })
   return (field) => {
-    const duty = DUTIES.get(field.key)
-    if (duty && record.type === 'entity' && field.value.toUpperCase() === record.handle?.toUpperCase()) return false
-    if (duty) return refer(field, duty) !== undefined
+    const contactRole = CONTACT_ROLES.get(field.key)
+    if (contactRole && record.type === 'entity' && field.value.toUpperCase() === record.handle?.toUpperCase())
+      return false
+    if (contactRole) return refer(field, contactRole) !== undefined
     if (field.key === 'remarks') return placeRemark(reply, field, record, 'Remarks')
     if (field.key === 'created') return placeEvent(reply, field, record, 'registration')
     return field.key === 'changed' && placeEvent(reply, field, record, 'last changed')

@@ -1,7 +1,7 @@
 /** RPSL's people, roles and organisations as contacts, and the attributes that refer to them. */
 import { type Contact, newContact, type WhoisRecord } from '../../record.js'
 import { type ContactPart, readEmail, withhold } from '../../values/contacts.js'
-import { contactList, type Duty, placeContact, placePart, placeWithCountry } from '../common/contacts.js'
+import { type ContactRole, contactList, placeContact, placePart, placeWithCountry } from '../common/contacts.js'
 import { placeAll, placeEvent, placeRemark, placeText, traced } from '../common/place.js'
 import { type Field, type Reply, valueFor } from '../common/reply.js'
 import { entityHandle, type RpslObject, type RpslRules, sourceOf } from './rpsl-objects.js'
@@ -22,7 +22,7 @@ const KINDS = new Map<string, Contact['kind']>([
   ['organisation', 'org'],
 ])
 
-const DUTIES = new Map<string, Duty>([
+const CONTACT_ROLES = new Map<string, ContactRole>([
   ['org', 'registrant'],
   ['sponsoring-org', 'sponsor'],
   ['admin-c', 'administrative'],
@@ -93,10 +93,10 @@ export function placeObject(
   placeAll(reply, object.fields, record, (field) => {
     // The line stays unmapped too, for its address.
     if (field.line === latestChange?.line) placeEvent(reply, latestChange, record, 'last changed')
-    const duty = field.key === 'mnt-by' && maintainersHold ? 'registrant' : DUTIES.get(field.key)
+    const contactRole = field.key === 'mnt-by' && maintainersHold ? 'registrant' : CONTACT_ROLES.get(field.key)
     // A role is often its own contact. That stays as text, since a copy inside it would pass for somebody else.
-    if (duty && (above.includes(field.value.toUpperCase()) || rules.nobody?.test(field.value))) return false
-    if (duty) return refer(field, duty) !== undefined
+    if (contactRole && (above.includes(field.value.toUpperCase()) || rules.nobody?.test(field.value))) return false
+    if (contactRole) return refer(field, contactRole) !== undefined
     if (field.key === 'descr') return placeRemark(reply, field, record, 'Description')
     if (field.key === 'remarks') return placeRemark(reply, field, record, 'Remarks')
     if (field.key === 'created') return placeEvent(reply, field, record, 'registration')

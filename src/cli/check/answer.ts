@@ -1,6 +1,6 @@
 /** The members that an explanation's JSONPaths name. */
 import type { FieldName } from '../../../parsers/domains/dialect/labels.js'
-import { actionOf } from '../../../parsers/domains/fields/draft.js'
+import { actionOf } from '../../../parsers/domains/fields/record-draft.js'
 import type { RdapDomain, RdapNotice, RdapObject, RdapResponse } from '../../rdap/types.js'
 
 /** The titles of the remarks that keep a registry's own status words, and the records that were not asked for. */

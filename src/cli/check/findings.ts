@@ -4,7 +4,7 @@ import { builtInRegistry, domainParser } from '../../../parsers/domains/index.js
 import general from '../../../parsers/domains/registries/general.js'
 import type { Query } from '../../../parsers/parser.js'
 import type { Settings } from '../../config/settings.js'
-import { UNHELD_TITLE } from '../../lookup/absence.js'
+import { ZONE_NOT_HELD_TITLE } from '../../lookup/absence.js'
 import { parsersOf } from '../../lookup/whois-source.js'
 import { Problem } from '../../problem.js'
 import { interpret } from '../../query/free-text.js'
@@ -59,7 +59,11 @@ export function inspector(settings: Settings): (text: string, body: RdapResponse
 
   return (text, body) => {
     const error = 'errorCode' in body ? body : undefined
-    const outcome = !error ? 'found' : error.title === UNHELD_TITLE ? 'not-held' : (outcomeOf(error.title) ?? 'error')
+    const outcome = !error
+      ? 'found'
+      : error.title === ZONE_NOT_HELD_TITLE
+        ? 'not-held'
+        : (outcomeOf(error.title) ?? 'error')
     const question = interpret(text)
     const query = error || question instanceof Problem ? undefined : question.query
     const replies = (body.whois2rdap_explain?.replies ?? []).map((reply): CheckedReply => {

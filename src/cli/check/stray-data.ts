@@ -1,7 +1,7 @@
 /** Lines that look like a record's data, and went into the terms, a remark or a contact's text. */
 import type { Dialect } from '../../../parsers/domains/dialect/dialect.js'
 import type { FieldName } from '../../../parsers/domains/dialect/labels.js'
-import { actionOf } from '../../../parsers/domains/fields/draft.js'
+import { actionOf } from '../../../parsers/domains/fields/record-draft.js'
 import { UNREAD_DATE } from '../../../parsers/domains/fields/writer.js'
 import { withoutMarks } from '../../../parsers/values/legal-text.js'
 import type { RdapDomain, RdapResponse } from '../../rdap/types.js'

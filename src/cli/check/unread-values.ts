@@ -1,6 +1,6 @@
 /** A line whose label is known as a date's, a status's or a name server's, and whose value did not reach the record. */
 import type { Dialect } from '../../../parsers/domains/dialect/dialect.js'
-import { actionOf } from '../../../parsers/domains/fields/draft.js'
+import { actionOf } from '../../../parsers/domains/fields/record-draft.js'
 import { UNREAD_DATE } from '../../../parsers/domains/fields/writer.js'
 import { readDate } from '../../../parsers/values/dates.js'
 import { readHostLine } from '../../../parsers/values/hosts.js'

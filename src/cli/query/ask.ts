@@ -1,7 +1,7 @@
 /** Gets one query's result, from the kind of upstream that the format needs. */
 import type { Settings } from '../../config/settings.js'
 import type { LookupRequest, LookupResult } from '../../lookup/result.js'
-import { Service } from '../../lookup/service.js'
+import { LookupService } from '../../lookup/service.js'
 import type { Platform } from '../../platform/platform.js'
 import { Problem } from '../../problem.js'
 import type { Question } from '../../query/parse.js'
@@ -34,8 +34,8 @@ function hasText(result: LookupResult): boolean {
 
 /** One service would let RDAP answer whenever WHOIS is slow or not understood, or from a shared cache. */
 function textAsker(settings: Settings, platform: Platform): Asker {
-  const whois = new Service({ ...settings, nativeRdap: 'never' }, platform)
-  const rdap = new Service({ ...settings, nativeRdap: 'prefer' }, platform)
+  const whois = new LookupService({ ...settings, nativeRdap: 'never' }, platform)
+  const rdap = new LookupService({ ...settings, nativeRdap: 'prefer' }, platform)
 
   function hasWhois(question: Question): boolean {
     const route = rdap.router.route(question)
@@ -56,7 +56,7 @@ function textAsker(settings: Settings, platform: Platform): Asker {
   }
 }
 
-export function asker(service: Service, settings: Settings, platform: Platform, wantsText: boolean): Asker {
+export function asker(service: LookupService, settings: Settings, platform: Platform, wantsText: boolean): Asker {
   const { namedServer, nativeRdap } = settings
   if (wantsText && !namedServer && nativeRdap !== 'never') return textAsker(settings, platform)
   const askPlainly = namedServer && plainAsker(namedServer, settings, platform)

@@ -2,12 +2,12 @@
 
 import type { Settings } from '../../config/settings.js'
 import { count } from '../../count.js'
-import type { Service } from '../../lookup/service.js'
+import type { LookupService } from '../../lookup/service.js'
 import type { Problem } from '../../problem.js'
 import type { Terminal } from './layout.js'
 
 export interface Context {
-  service: Service
+  service: LookupService
   settings: Settings
   terminal: Terminal
   isOneOfSeveral: boolean

@@ -6,7 +6,7 @@ import type { Endpoint } from '../../config/endpoint.js'
 import type { Settings } from '../../config/settings.js'
 import type { LookupRequest, LookupResult } from '../../lookup/result.js'
 import type { Platform } from '../../platform/platform.js'
-import { converser } from '../../upstream/conversation.js'
+import { pacedSender } from '../../upstream/conversation.js'
 import { failureProblem } from '../../upstream/failures.js'
 import { toResolved } from '../../upstream/result.js'
 import type { Exchange } from '../../upstream/transcript.js'
@@ -25,13 +25,13 @@ function read(reply: Uint8Array, query: Query, options: ReadOptions): Reading {
 export type AskPlainly = (request: LookupRequest, usual: LookupResult) => Promise<LookupResult | undefined>
 
 export function plainAsker(server: Endpoint, settings: Settings, platform: Platform): AskPlainly {
-  const liveAsk = liveAsker(settings, platform, converser(settings, platform), () => false)
+  const liveAsk = liveAsker(settings, platform, pacedSender(settings, platform), () => false)
 
-  return async ({ question: { query }, patienceMs, defer }, usual) => {
+  return async ({ question: { query }, extraWaitMs, defer }, usual) => {
     const isUnasked = usual.kind === 'answered' && usual.entry.transcript.exchanges.length === 0
     if (!isUnasked || !['ip', 'autnum', 'entity'].includes(query.type)) return undefined
     const exchanges: Exchange[] = []
-    const ask = liveAsk({ deadline: Date.now() + settings.timeoutMs, patienceMs, exchanges, defer })
+    const ask = liveAsk({ deadline: Date.now() + settings.timeoutMs, extraWaitMs, exchanges, defer })
     const line = query.type === 'autnum' ? `AS${query.key}` : query.key
     const reading = await ask(server, line, (reply, options) => read(reply, query, options))
     const result =

@@ -9,7 +9,7 @@ import { searchNotice } from '../../rdap/notices.js'
 import { warningsOf } from '../../summary/warnings.js'
 import { outcomeOf } from '../../upstream/failures.js'
 import type { Resolved } from '../../upstream/result.js'
-import { isFetched } from '../../upstream/transcript.js'
+import { isFromRdap } from '../../upstream/transcript.js'
 import type { Answer } from './ask.js'
 import { bothForms } from './common.js'
 import { addDomain } from './domain.js'
@@ -49,7 +49,7 @@ function addResults(rows: Rows, { records, server }: Resolved, query: Query, { s
 function addSource(rows: Rows, { server, terms }: Resolved, { entry: { transcript } }: Answered): void {
   const servers = joined([server, ...terms.map((each) => each.server)], ' and ')
   const time = new Date(transcript.fetchedAt).toISOString().slice(0, 16).replace('T', ' ')
-  rows.say('Source', [`${servers} (${isFetched(transcript) ? 'RDAP' : 'WHOIS'}), ${time} UTC`])
+  rows.say('Source', [`${servers} (${isFromRdap(transcript) ? 'RDAP' : 'WHOIS'}), ${time} UTC`])
   rows.omit(terms.filter(({ paragraphs }) => paragraphs.length > 0).length, 'legal notice')
 }
 
@@ -62,7 +62,7 @@ async function addAnswer(rows: Rows, result: Answered, request: LookupRequest, c
   if (query.type !== 'search' && record.type === 'domain') {
     const summary = await service.summary(result, request)
     if (summary instanceof Problem) throw new Error('a record gave no summary')
-    const isStranger = settings.namedServer && service.router.unheld(query, resolved.server, true)
+    const isStranger = settings.namedServer && service.router.zoneNotHeld(query, resolved.server, true)
     addDomain(rows, summary, record, isStranger ? resolved.server : undefined)
     heading = { title: titleOf(record), verdict: summary.state, tone: summary.isRegistered ? 'green' : 'yellow' }
   } else {
@@ -93,7 +93,7 @@ export async function toText(answer: Answer, context: Context): Promise<Output> 
   if (problem?.status === 404) return shown(absencePage(problem, request.question.query, context))
   if (problem) return { status, messages: [failureText(problem, answer, context)] }
   const rows = new Rows()
-  if (result.kind === 'set-aside') {
+  if (result.kind === 'special-purpose') {
     const { record } = result
     rows.say(
       'Answer',

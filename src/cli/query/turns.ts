@@ -1,12 +1,12 @@
 /** Lets several queries go to their registries at once, and to each no faster than it takes them. */
 import type { Settings } from '../../config/settings.js'
-import type { Service } from '../../lookup/service.js'
+import type { LookupService } from '../../lookup/service.js'
 import { limitsByHost } from '../../pacing/limits.js'
 
-export type Upstream = ReturnType<Service['firstAsked']>
+export type Upstream = ReturnType<LookupService['firstAsked']>
 
 /** `work` is told how long it may wait for the registry's turn. */
-export type InTurn = <T>(upstream: Upstream, work: (patienceMs: number) => Promise<T>) => Promise<T>
+export type InTurn = <T>(upstream: Upstream, work: (extraWaitMs: number) => Promise<T>) => Promise<T>
 
 /** Less than the back-off after a throttle, which a person would sooner be told of than sit out. */
 const SPARE_MS = 10_000
@@ -21,10 +21,10 @@ export function turnTaker(settings: Settings): InTurn {
     const { group, perSecond, connections } = limitsOf[upstream.protocol](upstream.host)
     // More would only lengthen the queue, and the patience that it takes.
     const atOnce = Math.min(connections, Math.ceil(perSecond))
-    const patienceMs = SPARE_MS + (2 * atOnce * 1000) / perSecond
+    const extraWaitMs = SPARE_MS + (2 * atOnce * 1000) / perSecond
     const running = latest.get(group) ?? []
     const before = running.length < atOnce ? undefined : running.shift()
-    const result = Promise.allSettled([before]).then(() => work(patienceMs))
+    const result = Promise.allSettled([before]).then(() => work(extraWaitMs))
     latest.set(group, [...running, result])
     return result
   }

@@ -6,7 +6,7 @@ import { parsersOf } from '../../lookup/whois-source.js'
 import { Problem } from '../../problem.js'
 import { warningsOf } from '../../summary/warnings.js'
 import { describeFailure } from '../../upstream/failures.js'
-import { type Exchange, isFetched } from '../../upstream/transcript.js'
+import { type Exchange, isFromRdap } from '../../upstream/transcript.js'
 import type { Answer } from './ask.js'
 import { type Context, isWithheld, type Output, sentencesOf } from './output.js'
 
@@ -25,7 +25,7 @@ function textOf(exchanges: Exchange[], { question }: LookupRequest, context: Con
 
 function standInNote({ entry: { transcript } }: Answered, earlier: Exchange[]): string[] {
   const last = transcript.exchanges.at(-1)
-  if (!isFetched(transcript) || !last || !(last.reply instanceof Uint8Array)) return []
+  if (!isFromRdap(transcript) || !last || !(last.reply instanceof Uint8Array)) return []
   const faults = earlier.flatMap(({ host, reply }) => ('outcome' in reply ? describeFailure(host, reply.outcome) : []))
   const sent = last.reply.length > 0 ? 'so this is the text of' : 'and there was no text in the answer of'
   return [[...faults, `Only the registry's RDAP service answers, ${sent} ${last.line}`].join(' ')]
@@ -35,7 +35,7 @@ export async function toWhois({ request, result, earlier = [] }: Answer, context
   const status = statusOf(result)
   const problem = problemOf(result)
   const told = problem ? [sentencesOf(problem, context)] : []
-  if (result.kind === 'set-aside') {
+  if (result.kind === 'special-purpose') {
     const why = result.record.remarks.flatMap(({ lines }) => lines).join(' ')
     return { status, messages: [`No server was asked, so there is no text. ${why}`] }
   }

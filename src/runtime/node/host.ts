@@ -2,7 +2,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { Context } from 'hono'
 
-interface Host {
+interface HostEnv {
   /** From @hono/node-server. `baseUrl` is Express's. */
   incoming?: IncomingMessage & { baseUrl?: string }
   /** From `Bun.serve`. */
@@ -12,11 +12,11 @@ interface Host {
 }
 
 export function peerAddress(c: Context): string | undefined {
-  const host = c.env as Host | undefined
+  const host = c.env as HostEnv | undefined
   if (host?.incoming) return host.incoming.socket.remoteAddress
   return host?.requestIP?.(c.req.raw)?.address ?? host?.remoteAddr?.hostname
 }
 
 export function strippedPrefix(c: Context): string | undefined {
-  return (c.env as Host | undefined)?.incoming?.baseUrl
+  return (c.env as HostEnv | undefined)?.incoming?.baseUrl
 }

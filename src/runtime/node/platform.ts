@@ -1,9 +1,9 @@
 /** What Node supplies to the gateway. */
 import { forHost } from '../../config/outbound.js'
 import type { Settings } from '../../config/settings.js'
+import { lazy } from '../../lazy.js'
 import type { HttpTransport } from '../../platform/http.js'
 import type { Platform } from '../../platform/platform.js'
-import { lazy } from '../../routing/lazy.js'
 import { peerAddress, strippedPrefix } from './host.js'
 import { ianaAsker } from './iana.js'
 import { jsonLog, type Log } from './log.js'

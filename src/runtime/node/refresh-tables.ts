@@ -3,8 +3,8 @@ import type { Settings } from '../../config/settings.js'
 import { type HttpTarget, type HttpTransport, httpDestination } from '../../platform/http.js'
 import type { Platform } from '../../platform/platform.js'
 import { BOOTSTRAP_FILES } from '../../routing/bootstrap.js'
-import { judgeBootstrap, type Refusal } from '../../routing/bootstrap-file.js'
-import { type BootstrapFile, BUILT_IN_SERVICES, type Services } from '../../routing/services.js'
+import { judgeBootstrap, type RejectedFile } from '../../routing/bootstrap-file.js'
+import { type BootstrapFile, type BootstrapRegistry, BUILT_IN_SERVICES } from '../../routing/services.js'
 import type { BootstrapName } from '../../routing/tables/bootstrap.js'
 
 const TIMEOUT_MS = 30_000
@@ -20,10 +20,10 @@ export interface Refresher {
 }
 
 /** Starts the downloads, and at once gives a way to read the files as they stand. */
-export function refreshTables(settings: Settings, { http, log, closing }: Refresher): () => Services {
+export function refreshTables(settings: Settings, { http, log, closing }: Refresher): () => BootstrapRegistry {
   let services = BUILT_IN_SERVICES
 
-  async function download(name: BootstrapName, target: HttpTarget): Promise<BootstrapFile | Refusal> {
+  async function download(name: BootstrapName, target: HttpTarget): Promise<BootstrapFile | RejectedFile> {
     const response = await http(target, Date.now() + TIMEOUT_MS)
     if ('outcome' in response) return { reason: `the download failed (${response.outcome})` }
     if (response.status !== 200) return { reason: `the server answered with status ${response.status}` }

@@ -8,12 +8,12 @@ import { getRequestListener, RequestError } from '@hono/node-server'
 import type { Hono } from 'hono'
 import { ConfigError, type Settings } from '../../config/settings.js'
 import { within } from '../../deadline.js'
-import { toResponse } from '../../http/gate.js'
+import { toResponse } from '../../http/middleware.js'
 import { badRequest, Problem } from '../../problem.js'
 import { nextBatch } from './batch.js'
 import { problemReply, takeRefusals } from './refusals.js'
 
-/** `takeRefusals` makes this check, and gives its answer a body. */
+/** `takeRefusals` checks the Host header instead, because Node's own 400 has no body. */
 const OPTIONS = { requireHostHeader: false }
 
 export interface Listening {
@@ -55,7 +55,7 @@ export async function listen(
   const server = tls ? secureServer(tls) : createServer(OPTIONS)
   const admit = takeRefusals(server)
   server.on('request', (request, response) => {
-    // A socket remembers its peer once asked. One that has already lost it would escape the client limit.
+    // Node keeps the peer's address once it is read. A socket that has none by now would escape the client limit.
     if (request.socket.remoteAddress === undefined) request.destroy()
     else if (admit(request, response)) nextBatch().then(() => answer(request, response))
   })

@@ -3,7 +3,13 @@
  * judges the host as written, and leaves the rest to Cloudflare's refusal of private addresses.
  */
 import { within } from '../../deadline.js'
-import { ASIDE_BYTES, ASIDE_MS, type HttpResponse, type HttpTransport, REQUEST_HEADERS } from '../../platform/http.js'
+import {
+  ERROR_BODY_BYTES,
+  ERROR_BODY_MS,
+  type HttpResponse,
+  type HttpTransport,
+  REQUEST_HEADERS,
+} from '../../platform/http.js'
 import { concat, type Fault, MAX_REPLY_BYTES } from '../../platform/transport.js'
 import { isPublicHost } from '../../routing/special.js'
 
@@ -59,7 +65,7 @@ async function exchange(url: string, deadline: number, signal: AbortSignal): Pro
     const body = await within(leftMs, readBody(response, MAX_REPLY_BYTES), TIMEOUT)
     return 'outcome' in body ? body : { ...head, body }
   }
-  const body = await within(Math.min(leftMs, ASIDE_MS), readBody(response, ASIDE_BYTES), TIMEOUT)
+  const body = await within(Math.min(leftMs, ERROR_BODY_MS), readBody(response, ERROR_BODY_BYTES), TIMEOUT)
   return { ...head, body: 'outcome' in body ? new Uint8Array() : body }
 }
 

@@ -20,7 +20,7 @@ async function askBinding(binding: RateLimit, key: string): Promise<number> {
 
 export function bindingLimiter({ CLIENT_LIMIT, TOKEN_LIMIT }: Bindings): Limiter {
   const alone = localLimiter()
-  // A binding cannot be asked without counting, so a probe goes by what it last said here.
+  // A binding cannot be asked without counting, so a dry run goes by what it last said here.
   const refusedUntil = new LRUCache<string, number>({ max: 10_000 })
 
   async function count(binding: RateLimit, client: string): Promise<number> {
@@ -30,11 +30,11 @@ export function bindingLimiter({ CLIENT_LIMIT, TOKEN_LIMIT }: Bindings): Limiter
     return wait
   }
 
-  return (client, requests, seconds, isProbe) => {
+  return (client, requests, seconds, isDryRun) => {
     const binding = client.startsWith('token:') ? TOKEN_LIMIT : CLIENT_LIMIT
-    const wait = alone(client, requests, seconds, isProbe)
+    const wait = alone(client, requests, seconds, isDryRun)
     if (wait || !binding) return wait
-    if (!isProbe) return count(binding, client)
+    if (!isDryRun) return count(binding, client)
     return Date.now() < (refusedUntil.get(client) ?? 0) ? PERIOD_SECONDS : 0
   }
 }

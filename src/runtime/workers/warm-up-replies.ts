@@ -2,7 +2,7 @@
 import { queryOfFile } from '../../query/file-name.js'
 import { SAMPLES } from './generated.js'
 
-export interface Rehearsal {
+export interface WarmUpLookup {
   text: string
   reply: string
   /** The status which shows that the reply was read to its end. */
@@ -71,7 +71,7 @@ const RDAP = JSON.stringify({
   ],
 })
 
-export const REHEARSALS: Rehearsal[] = [
+export const WARM_UP_LOOKUPS: WarmUpLookup[] = [
   { text: 'www.warm.com', reply: ICANN.replaceAll('\n', '\r\n'), status: 200 },
   { text: 'warm.com', reply: ICANN.replace('Northby', 'Łódź'), status: 200, explain: true },
   { text: 'wärm.com', reply: 'No match for "XN--WRM-QLA.COM".\r\n', status: 404 },

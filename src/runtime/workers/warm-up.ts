@@ -7,11 +7,11 @@ import { REGISTRIES } from '../../../parsers/domains/registries/index.js'
 import { type Settings, toSettings } from '../../config/settings.js'
 import { createApp } from '../../http/app.js'
 import { Responder } from '../../http/responder.js'
-import { Service } from '../../lookup/service.js'
+import { LookupService } from '../../lookup/service.js'
 import type { Platform } from '../../platform/platform.js'
 import { Problem } from '../../problem.js'
 import { interpretRegistrable } from '../../query/free-text.js'
-import { ICANN, REHEARSALS, type Rehearsal } from './warm-up-replies.js'
+import { ICANN, WARM_UP_LOOKUPS, type WarmUpLookup } from './warm-up-replies.js'
 
 /** V8 interprets a regular expression the first time, and compiles it the second. */
 const ROUNDS = 2
@@ -32,8 +32,8 @@ function check(text: string, status: number, expected: number): void {
   if (status !== expected) throw new Error(`${text} gave ${status}`)
 }
 
-async function statusOf({ text, reply, explain }: Rehearsal, settings: Settings): Promise<number> {
-  const service = new Service(settings, answering(reply))
+async function statusOf({ text, reply, explain }: WarmUpLookup, settings: Settings): Promise<number> {
+  const service = new LookupService(settings, answering(reply))
   const question = interpretRegistrable(text, (name) => service.router.zoneOf(name))
   if (question instanceof Problem) return question.status
   const request = { question, explain, base: 'https://warm.example', alwaysFetch: reply.startsWith('{') }
@@ -56,12 +56,12 @@ export async function warmUp({ privacy }: Settings): Promise<void> {
   // Timers are forbidden at start-up, so nothing may wait for a turn.
   const settings = { ...toSettings({ pacing: { '*': { burst: 1000 } } }), privacy }
   compileRegistries()
-  for (const rehearsal of REHEARSALS) {
-    const { text, reply, status } = rehearsal
-    for (let round = 0; round < ROUNDS; round++) check(text, await statusOf(rehearsal, settings), status)
-    await statusOf({ ...rehearsal, reply: WIDE_LINE + reply }, settings)
+  for (const lookup of WARM_UP_LOOKUPS) {
+    const { text, reply, status } = lookup
+    for (let round = 0; round < ROUNDS; round++) check(text, await statusOf(lookup, settings), status)
+    await statusOf({ ...lookup, reply: WIDE_LINE + reply }, settings)
   }
-  // A response with a body is forbidden too, so HTTP is rehearsed with a 304.
+  // A response with a body is forbidden too, so HTTP is warmed up with a 304.
   const app = createApp(settings, answering(ICANN))
   const headers = { 'If-None-Match': '*', 'CF-Connecting-IP': '192.0.2.1' }
   check('HTTP', (await app.request('/domain/warm.com', { headers })).status, 304)

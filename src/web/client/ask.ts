@@ -1,9 +1,9 @@
 /** Asks the gateway. */
 import type { RdapError, RdapTop } from '../../rdap/types.js'
-import { type Finding, LOOKUP_SEGMENT } from '../contract.js'
+import { LOOKUP_SEGMENT, type PageAnswer } from '../contract.js'
 import { gatewayUrl, searchOf } from './links.js'
 
-export interface Received extends Finding {
+export interface Received extends PageAnswer {
   /** Seconds. */
   retryAfter?: number
 }
@@ -12,7 +12,7 @@ export interface Received extends Finding {
 export async function ask(text: string, signal: AbortSignal): Promise<Received | undefined> {
   try {
     const response = await fetch(gatewayUrl(LOOKUP_SEGMENT + searchOf(text)), { signal, redirect: 'error' })
-    const body: Finding | (RdapTop & RdapError) = await response.json()
+    const body: PageAnswer | (RdapTop & RdapError) = await response.json()
     const retryAfter = Number(response.headers.get('retry-after')) || undefined
     if ('answer' in body) return body.answer.rdapConformance && { ...body, retryAfter }
     // A missing token and the request limit are refused before the text is read.

@@ -1,5 +1,5 @@
 /** Says whether an answer was translated or fetched, and from which host. */
-import type { Finding } from '../contract.js'
+import type { PageAnswer } from '../contract.js'
 import { type Child, el } from './dom.js'
 
 const WORDS = {
@@ -7,7 +7,7 @@ const WORDS = {
   rdap: { how: "Fetched from the registry's RDAP service", other: 'WHOIS' },
 }
 
-export function originLine({ protocol, server, explanation }: Finding): Child {
+export function originLine({ protocol, server, explanation }: PageAnswer): Child {
   if (!protocol || !server) return undefined
   const { how, other } = WORDS[protocol]
   const isFallback = explanation?.replies.some((reply) => (reply.protocol ?? 'whois') !== protocol)

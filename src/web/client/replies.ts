@@ -2,7 +2,7 @@
 
 import { count } from '../../count.js'
 import type { ExplainedLine, ExplainedReply, Explanation } from '../../rdap/types.js'
-import type { Finding } from '../contract.js'
+import type { PageAnswer } from '../contract.js'
 import { type Child, el } from './dom.js'
 
 export interface RepliesView {
@@ -18,7 +18,7 @@ export interface RepliesView {
 /** An error page can be megabytes on one line. */
 const MAX_BODY_LENGTH = 4000
 
-function titleOf({ replies }: Explanation, { protocol }: Finding): string {
+function titleOf({ replies }: Explanation, { protocol }: PageAnswer): string {
   const requests = replies.filter((reply) => reply.protocol === 'rdap').length
   if (requests === 0 && protocol !== 'rdap') return 'WHOIS text'
   const title = requests > 1 ? 'RDAP requests' : 'RDAP request'
@@ -52,8 +52,8 @@ function rdapParts({ status = 0, location, lines, omittedLines }: ExplainedReply
 }
 
 /** Undefined if there is nothing to show. */
-export function repliesView(finding: Finding): RepliesView | undefined {
-  const { explanation, record } = finding
+export function repliesView(pageAnswer: PageAnswer): RepliesView | undefined {
+  const { explanation, record } = pageAnswer
   if (!explanation || (!explanation.withheld && explanation.replies.length === 0)) return undefined
   const { replies, withheld } = explanation
   const lines = new Map<HTMLElement, ExplainedLine>()
@@ -81,7 +81,7 @@ export function repliesView(finding: Finding): RepliesView | undefined {
   const bar = el(
     'div',
     'bar',
-    el('h2', '', titleOf(explanation, finding)),
+    el('h2', '', titleOf(explanation, pageAnswer)),
     unused > 0 && el('span', 'legend', count(unused, 'unused line')),
   )
   return { pane: el('section', 'pane replies', bar, scroller, isMapped && caption), scroller, caption, lines }

@@ -1,6 +1,6 @@
 /** A record or search results, for a person to read. */
 import type { RdapDomain, RdapEntity, RdapNameserver, RdapObject, RdapSearchResults } from '../../rdap/types.js'
-import type { Finding } from '../contract.js'
+import type { PageAnswer } from '../contract.js'
 import { contactRows, nameOf } from './contact.js'
 import { type Child, el, showing } from './dom.js'
 import { expiryEvent, keyFacts } from './key-facts.js'
@@ -183,7 +183,7 @@ export function headline(kind: string, heading: HTMLElement): HTMLElement {
   return el('div', 'headline', el('p', 'kind', kind), heading)
 }
 
-export function objectSummary(object: RdapObject, { base, summary }: Finding): Child[] {
+export function objectSummary(object: RdapObject, { base, summary }: PageAnswer): Child[] {
   const heading = titled(object, '$', (text) => el('h2', 'value', text))
   return [
     headline(CLASSES[object.objectClassName], heading),

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { readRdap, readRdapError } from '../../../parsers/rdap/index.js'
 import { Policy } from '../../../src/privacy/policy.js'
 import { redact } from '../../../src/privacy/redact.js'
-import { toResponse } from '../../../src/rdap/response.js'
+import { toRdapResponse } from '../../../src/rdap/response.js'
 import {
   autnumAnswer,
   bytesOf,
@@ -54,7 +54,7 @@ const copyOf = (json: unknown) => JSON.parse(JSON.stringify(json))
 function responseOf(record, path: string) {
   const presentation = { selfUrl: () => undefined, prefixUrl: () => undefined, notices: [] }
   return copyOf(
-    toResponse({ records: [record], terms: [], gaps: [], misencoded: [] }, { query: queryOf(path) }, presentation),
+    toRdapResponse({ records: [record], terms: [], gaps: [], misencoded: [] }, { query: queryOf(path) }, presentation),
   )
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { readRdap } from '../../../parsers/rdap/index.js'
-import { toResponse } from '../../../src/rdap/response.js'
+import { toRdapResponse } from '../../../src/rdap/response.js'
 import { SAMPLES } from '../../support/samples.js'
 import { queryOf } from './read.js'
 
@@ -51,7 +51,9 @@ test.each(ANSWERS)("the gateway's own answer for $name reads back the same", ({ 
   const presentation = { selfUrl: () => undefined, prefixUrl: () => undefined, notices: [] }
   const again = records.map((record) =>
     JSON.parse(
-      JSON.stringify(toResponse({ records: [record], terms: [], gaps: [], misencoded: [] }, { query }, presentation)),
+      JSON.stringify(
+        toRdapResponse({ records: [record], terms: [], gaps: [], misencoded: [] }, { query }, presentation),
+      ),
     ),
   )
   expect(again.map(factsOf)).toEqual(resultsOf(given).map(factsOf))

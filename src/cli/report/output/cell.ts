@@ -2,7 +2,7 @@
 import { toUnicodeName } from '../../../../parsers/values/names.js'
 import type { Level, Row } from '../../../summary/row.js'
 
-export interface Look {
+export interface TerminalStyle {
   /** Escapes what a terminal would act on. */
   printable(text: string): string
   hasColour: boolean
@@ -13,7 +13,7 @@ export interface Look {
 const COLOURS: Record<Level, number> = { critical: 31, warning: 33, unknown: 35, ok: 32 }
 
 /** On one line, and with no `|`, after which Nagios reads performance data. */
-export function cellText(text: string, { printable }: Look): string {
+export function cellText(text: string, { printable }: TerminalStyle): string {
   return printable(text.replace(/\s+/g, ' ').trim()).replaceAll('|', '¦')
 }
 
@@ -21,6 +21,6 @@ export function readableName({ domain }: Row): string {
   return (/^[a-z\d.-]+$/.test(domain) && toUnicodeName(domain)) || domain
 }
 
-export function paint(text: string, level: Level, { hasColour }: Look): string {
+export function paint(text: string, level: Level, { hasColour }: TerminalStyle): string {
   return hasColour ? `\x1b[${COLOURS[level]}m${text}\x1b[39m` : text
 }

@@ -2,7 +2,7 @@
 import { stringify } from 'csv-stringify/sync'
 import { byUrgency, CSV_COLUMNS, csvCells, type Row, type Thresholds } from '../../../summary/row.js'
 import type { Summary, SummaryFailure } from '../../../summary/types.js'
-import type { Look } from './cell.js'
+import type { TerminalStyle } from './cell.js'
 import { tableOf } from './table.js'
 import { type Outcome, verdict } from './verdict.js'
 
@@ -21,13 +21,13 @@ function sorted(print: (rows: Row[], outcome: Outcome) => Iterable<string>): For
   }
 }
 
-export const FORMATS = new Map<string, (look: Look, thresholds: Thresholds) => Format>([
+export const FORMATS = new Map<string, (terminalStyle: TerminalStyle, thresholds: Thresholds) => Format>([
   [
     'text',
-    (look, thresholds) =>
+    (terminalStyle, thresholds) =>
       sorted(function* (rows, outcome) {
-        yield verdict(rows, outcome, thresholds, look)
-        yield* tableOf(rows, look)
+        yield verdict(rows, outcome, thresholds, terminalStyle)
+        yield* tableOf(rows, terminalStyle)
       }),
   ],
   [

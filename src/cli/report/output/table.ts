@@ -1,7 +1,7 @@
 /** The rows as a table with no borders. Where the terminal is narrow, text wraps, and none is cut. */
 import Table from 'cli-table3'
 import type { Level, Row } from '../../../summary/row.js'
-import { cellText, type Look, paint, readableName } from './cell.js'
+import { cellText, paint, readableName, type TerminalStyle } from './cell.js'
 import { widthOf, wrap } from './wrap.js'
 
 const HEAD = ['LEVEL', 'DOMAIN', 'DAYS', 'EXPIRES', 'REGISTRAR', 'NOTE']
@@ -17,13 +17,13 @@ const chars = Object.fromEntries(BORDERS.split(' ').map((name) => [name, '']))
 const style = { head: [], border: [], 'padding-left': 0, 'padding-right': GAP }
 const colAligns = HEAD.map((_, index) => (index === DAYS ? 'right' : 'left'))
 
-function cellsOf(row: Row, look: Look): string[] {
+function cellsOf(row: Row, terminalStyle: TerminalStyle): string[] {
   const { level, domain, daysLeft, expires, registrar, note } = row
   const name = readableName(row)
   // The A-label tells apart names that look alike.
   const notes = name === domain ? note : `${note} (${domain})`
   const cells = [level.toUpperCase(), name, `${daysLeft ?? ''}`, expires?.slice(0, 10) ?? '', registrar ?? '']
-  return [...cells.map((cell) => cellText(cell, look) || '-'), cellText(notes, look)]
+  return [...cells.map((cell) => cellText(cell, terminalStyle) || '-'), cellText(notes, terminalStyle)]
 }
 
 /** The widths of the columns that there is room for. The others' text goes under its row. */
@@ -43,7 +43,7 @@ function fitted(natural: number[], width: number): number[] {
 }
 
 /** Each row is a table of its own with the same widths, since cli-table3 takes quadratic time to lay out many. */
-function draw(cells: string[], level: Level | undefined, widths: number[], look: Look): string {
+function draw(cells: string[], level: Level | undefined, widths: number[], terminalStyle: TerminalStyle): string {
   const last = widths.length - 1
   const wrapped = widths.map((width, index) => wrap(cells[index] as string, width).join('\n'))
   // The last column needs no padding, and may be very wide.
@@ -51,10 +51,10 @@ function draw(cells: string[], level: Level | undefined, widths: number[], look:
     (width, index) => GAP + (index === NOTE ? Math.min(width, widthOf(cells[last] as string)) : width),
   )
   const table = new Table({ chars, style, colAligns, colWidths })
-  table.push(wrapped.with(0, level ? paint(cells[0] as string, level, look) : (cells[0] as string)))
+  table.push(wrapped.with(0, level ? paint(cells[0] as string, level, terminalStyle) : (cells[0] as string)))
   const indent = ' '.repeat((widths[0] as number) + GAP)
   const below = level ? cells.slice(widths.length).filter((cell) => cell && cell !== '-') : []
-  const room = Math.max(NARROWEST, (look.width ?? Infinity) - indent.length)
+  const room = Math.max(NARROWEST, (terminalStyle.width ?? Infinity) - indent.length)
   const lines = [
     ...table.toString().split('\n'),
     ...below.flatMap((cell) => wrap(cell, room)).map((line) => indent + line),
@@ -63,13 +63,13 @@ function draw(cells: string[], level: Level | undefined, widths: number[], look:
 }
 
 /** Gives the lines of one row at a time. */
-export function* tableOf(rows: Row[], look: Look): Generator<string, void> {
+export function* tableOf(rows: Row[], terminalStyle: TerminalStyle): Generator<string, void> {
   if (rows.length === 0) return
   const natural = HEAD.map(widthOf)
   for (const row of rows)
-    for (const [index, cell] of cellsOf(row, look).entries())
+    for (const [index, cell] of cellsOf(row, terminalStyle).entries())
       natural[index] = Math.max(natural[index] as number, widthOf(cell))
-  const widths = fitted(natural, look.width ?? Infinity)
-  yield draw(HEAD, undefined, widths, look)
-  for (const row of rows) yield draw(cellsOf(row, look), row.level, widths, look)
+  const widths = fitted(natural, terminalStyle.width ?? Infinity)
+  yield draw(HEAD, undefined, widths, terminalStyle)
+  for (const row of rows) yield draw(cellsOf(row, terminalStyle), row.level, widths, terminalStyle)
 }

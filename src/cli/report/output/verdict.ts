@@ -1,7 +1,7 @@
 /** The first line of the text report, in the monitoring plugins' form. */
 import { count } from '../../../count.js'
 import { LEVELS, type Level, type Row, type Thresholds } from '../../../summary/row.js'
-import { cellText, type Look, paint, readableName } from './cell.js'
+import { cellText, paint, readableName, type TerminalStyle } from './cell.js'
 
 export interface Outcome {
   level: Level
@@ -23,7 +23,12 @@ function finding(row: Row, { criticalDays }: Thresholds): string {
 }
 
 /** `rows` are in order of urgency. */
-export function verdict(rows: Row[], { level, notLookedUp }: Outcome, thresholds: Thresholds, look: Look): string {
+export function verdict(
+  rows: Row[],
+  { level, notLookedUp }: Outcome,
+  thresholds: Thresholds,
+  terminalStyle: TerminalStyle,
+): string {
   const counts = LEVELS.map((of) => ({ of, number: rows.filter((row) => row.level === of).length }))
   const tally = counts.filter(({ number }) => number > 0).map(({ of, number }) => `${number} ${of}`)
   const text = [
@@ -36,6 +41,6 @@ export function verdict(rows: Row[], { level, notLookedUp }: Outcome, thresholds
     `days_left=${least === Infinity ? 'U' : least};${thresholds.warnDays}:;${thresholds.criticalDays}:`,
     ...counts.map(({ of, number }) => `${of}=${number + (of === 'unknown' ? (notLookedUp ?? 0) : 0)}`),
   ]
-  const status = paint(`DOMAINS ${level.toUpperCase()}`, level, look)
-  return `${status}: ${cellText(text.filter(Boolean).join(', '), look)} | ${data.join(' ')}\n`
+  const status = paint(`DOMAINS ${level.toUpperCase()}`, level, terminalStyle)
+  return `${status}: ${cellText(text.filter(Boolean).join(', '), terminalStyle)} | ${data.join(' ')}\n`
 }

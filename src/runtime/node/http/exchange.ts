@@ -1,7 +1,7 @@
 /** One GET and its response, on a connection from the pools. */
 import { type IncomingMessage, request as send } from 'node:http'
 import type { Socket } from 'node:net'
-import { ASIDE_BYTES, ASIDE_MS, type HttpResponse, REQUEST_HEADERS } from '../../../platform/http.js'
+import { ERROR_BODY_BYTES, ERROR_BODY_MS, type HttpResponse, REQUEST_HEADERS } from '../../../platform/http.js'
 import { type Fault, MAX_REPLY_BYTES } from '../../../platform/transport.js'
 import { readBody } from './body.js'
 import type { PooledRequest } from './pools.js'
@@ -64,11 +64,11 @@ export function exchange(url: URL, way: PooledRequest, deadline: number): Promis
       const head = { status, location: headers.location, retryAfter: headers['retry-after'] }
       if (status !== 200) {
         standing = { ...head, body: new Uint8Array() }
-        waitUntil(Math.min(deadline, Date.now() + ASIDE_MS))
+        waitUntil(Math.min(deadline, Date.now() + ERROR_BODY_MS))
       }
       // The connection may serve another request while this body is still being unzipped.
       response.on('end', () => socket?.off('data', count))
-      readBody(response, standing ? ASIDE_BYTES : MAX_REPLY_BYTES).then((body) =>
+      readBody(response, standing ? ERROR_BODY_BYTES : MAX_REPLY_BYTES).then((body) =>
         'outcome' in body ? fail(body) : end({ ...head, body }),
       )
     }

@@ -11,9 +11,9 @@ function secondsOf({ msBeforeNext }: RateLimiterRes): number {
 export function redisLimiter(redis: Redis, failed: (error: unknown) => undefined): Limiter {
   const alone = localLimiter()
   const limiters = new Map<string, RateLimiterRedis>()
-  return async (client, points, duration, isProbe) => {
+  return async (client, points, duration, isDryRun) => {
     // Counted here too, so that the count goes on if Redis goes away.
-    const wait = await alone(client, points, duration, isProbe)
+    const wait = await alone(client, points, duration, isDryRun)
     if (wait > 0) return wait
     const limit = `${points}/${duration}`
     const limiter =
@@ -21,8 +21,8 @@ export function redisLimiter(redis: Redis, failed: (error: unknown) => undefined
       new RateLimiterRedis({ storeClient: redis, keyPrefix: 'whois2rdap:clients', points, duration })
     limiters.set(limit, limiter)
     try {
-      const count = await (isProbe ? limiter.get(client) : limiter.consume(client))
-      return isProbe && count && count.consumedPoints >= points ? secondsOf(count) : 0
+      const count = await (isDryRun ? limiter.get(client) : limiter.consume(client))
+      return isDryRun && count && count.consumedPoints >= points ? secondsOf(count) : 0
     } catch (refusal) {
       return refusal instanceof RateLimiterRes ? secondsOf(refusal) : (failed(refusal) ?? 0)
     }

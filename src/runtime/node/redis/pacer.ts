@@ -3,8 +3,16 @@ import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Redis } from 'ioredis'
 import { backOffSeconds } from '../../../pacing/back-off.js'
-import { commonPartOf, littleOf, windowMs } from '../../../pacing/ledger.js'
-import { FREE, PATIENCE, type Pacer, refusal, type TurnRequest, UNUSED, type Verdict } from '../../../pacing/turn.js'
+import { commonPartOf, lightUseOf, windowMs } from '../../../pacing/ledger.js'
+import {
+  FREE,
+  MAX_WAIT_SHARE,
+  type Pacer,
+  refusal,
+  type TurnRequest,
+  UNUSED,
+  type Verdict,
+} from '../../../pacing/turn.js'
 import { GIVE_BACK, PARTS, TAKE_TURN } from './scripts.js'
 
 /** How long a waiter sleeps before it looks whether its clients are still there. */
@@ -37,7 +45,7 @@ function toTake({ limits, cost, client, deadline }: TurnRequest, since: number, 
       reserved: cost[quota.of],
       limit: quota.limit,
       common: client === undefined ? quota.limit : commonPartOf(quota),
-      little: littleOf(quota),
+      little: lightUseOf(quota),
       windowMs: windowMs(quota),
     })),
   }
@@ -60,7 +68,7 @@ function toGiveBack({ limits, cost }: TurnRequest, verdict: Verdict, isCounted: 
 export function redisPacer(redis: Redis, local: Pacer, failed: (error: unknown) => undefined): Pacer {
   return async (request) => {
     const asked = Date.now()
-    const giveUpAt = asked + (request.deadline - asked) * PATIENCE
+    const giveUpAt = asked + (request.deadline - asked) * MAX_WAIT_SHARE
     const permit = await local(request)
     if ('outcome' in permit) return permit
     const id = randomUUID()

@@ -3,19 +3,19 @@ import type { Domain, DsRecord } from '../../record.js'
 import { dsFrom, readDs, readKey, readSigned } from '../../values/dnssec.js'
 import type { FieldName } from '../dialect/labels.js'
 import type { Line } from '../layouts/tree.js'
-import type { Writer } from './writer.js'
+import type { RecordWriter } from './writer.js'
 
 const DS_PARTS: FieldName[] = ['dsKeyTag', 'dsAlgorithm', 'dsDigestType', 'dsDigest']
 const WRAPPED = -1
 const MAX_WRAPPED_LINES = 8
 const MAX_SEARCHED = 16
 
-export class Signing {
+export class DnssecReader {
   /** The lines of a DS record that is not whole yet. */
   private waiting: { part: number; value: string; line: Line }[] = []
 
   constructor(
-    private readonly writer: Writer,
+    private readonly writer: RecordWriter,
     private readonly domain: Domain,
   ) {}
 

@@ -4,10 +4,10 @@ import { markerOf } from '../../values/privacy.js'
 import type { FieldName } from '../dialect/labels.js'
 import { ContactDraft } from './contact-draft.js'
 import { isEmpty } from './settle.js'
-import type { Writer } from './writer.js'
+import type { RecordWriter } from './writer.js'
 
 /** A role, or the registry's word for a contact that has none. */
-export type Post = Role | { title: string | undefined }
+export type RoleOrTitle = Role | { title: string | undefined }
 
 /** A record has a handful of contacts. Looking no further back keeps the work linear. */
 const MAX_SEARCHED = 64
@@ -31,31 +31,36 @@ export function isOfAnother({ subject }: ContactDraft, field: FieldName, value: 
   return (field === 'name' || field === 'handle') && isOther(subject[field], value)
 }
 
-export class Roster {
+export class ContactDrafts {
   /** The contacts that stand in paragraphs of their own, with no role. */
   readonly objects: ContactDraft[] = []
-  private readonly posted: ContactDraft[] = []
+  private readonly withRoleOrTitle: ContactDraft[] = []
 
   constructor(
-    private readonly writer: Writer,
+    private readonly writer: RecordWriter,
     private readonly record: Domain | Host,
   ) {}
 
-  find(post: Post): ContactDraft | undefined {
-    const { posted } = this
-    for (let at = posted.length - 1; at >= 0 && at >= posted.length - MAX_SEARCHED; at--) {
-      const draft = posted[at] as ContactDraft
+  find(roleOrTitle: RoleOrTitle): ContactDraft | undefined {
+    const { withRoleOrTitle } = this
+    for (let at = withRoleOrTitle.length - 1; at >= 0 && at >= withRoleOrTitle.length - MAX_SEARCHED; at--) {
+      const draft = withRoleOrTitle[at] as ContactDraft
       const { roles } = draft.subject
-      if (typeof post === 'string' ? roles[0] === post : roles.length === 0 && draft.title === post.title) return draft
+      if (
+        typeof roleOrTitle === 'string'
+          ? roles[0] === roleOrTitle
+          : roles.length === 0 && draft.title === roleOrTitle.title
+      )
+        return draft
     }
     return undefined
   }
 
-  add(post: Post): ContactDraft {
-    const isRole = typeof post === 'string'
-    const draft = new ContactDraft(this.writer, newContact(isRole ? [post] : []))
-    if (!isRole) draft.title = post.title
-    this.posted.push(draft)
+  add(roleOrTitle: RoleOrTitle): ContactDraft {
+    const isRole = typeof roleOrTitle === 'string'
+    const draft = new ContactDraft(this.writer, newContact(isRole ? [roleOrTitle] : []))
+    if (!isRole) draft.title = roleOrTitle.title
+    this.withRoleOrTitle.push(draft)
     if (isRole) this.record.contacts.push(draft.subject)
     else this.objects.push(draft)
     return draft
@@ -74,16 +79,16 @@ export class Roster {
     }
   }
 
-  /** The latest contact in that post, unless the line gives another's name or handle. */
-  forLine(post: Post, field: FieldName, value: string): ContactDraft {
-    const draft = this.find(post)
-    return draft && !isOfAnother(draft, field, value) ? draft : this.add(post)
+  /** The latest contact with that role or title, unless the line gives another's name or handle. */
+  forLine(roleOrTitle: RoleOrTitle, field: FieldName, value: string): ContactDraft {
+    const draft = this.find(roleOrTitle)
+    return draft && !isOfAnother(draft, field, value) ? draft : this.add(roleOrTitle)
   }
 
   /** Each heading has a contact of its own, but it may be one that earlier lines have named. */
-  forHeading(post: Post): ContactDraft {
-    const found = this.find(post)
-    const draft = found && (!found.isHeaded || post === 'registrar') ? found : this.add(post)
+  forHeading(roleOrTitle: RoleOrTitle): ContactDraft {
+    const found = this.find(roleOrTitle)
+    const draft = found && (!found.isHeaded || roleOrTitle === 'registrar') ? found : this.add(roleOrTitle)
     draft.isHeaded = true
     return draft
   }

@@ -1,20 +1,20 @@
 /**
  * What every route shares: client limits, tokens, conditional requests, metrics and the access log.
- * It wraps each handler, since Hono's middleware would cost a cached answer most of its speed.
+ * It wraps each handler, since `app.use` would cost a cached answer most of its speed.
  */
 import type { Context } from 'hono'
 import { andThen } from '../and-then.js'
 import type { Settings } from '../config/settings.js'
 import type { Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
-import { ADMITTED, type Admission, admitter } from './admission.js'
+import { ADMITTED, type Admission, rateLimitChecker } from './admission.js'
 import { Clients, localLimiter } from './clients.js'
-import type { Reply } from './reply.js'
+import type { HttpReply } from './reply.js'
 import type { Responder } from './responder.js'
 import { findToken, warnOfShortTokens } from './tokens.js'
 
-/** One request, past the gate. */
-export interface Visit {
+/** What the middleware has found out about one request. */
+export interface RequestContext {
   c: Context
   authorised: boolean
   /** The token or the address that the request counts against. */
@@ -25,10 +25,10 @@ export interface Visit {
   logged?: string
 }
 
-export type Handler = (visit: Visit) => Reply | Promise<Reply>
+export type Handler = (context: RequestContext) => HttpReply | Promise<HttpReply>
 
 /** Makes a Hono handler. `route` names it in metrics and logs. */
-export type Gate = (route: string, handler: Handler) => (c: Context) => Response | Promise<Response>
+export type Middleware = (route: string, handler: Handler) => (c: Context) => Response | Promise<Response>
 
 const CHALLENGE = 'Basic realm="whois2rdap", charset="UTF-8", Bearer realm="whois2rdap"'
 const NO_TOKEN = new Problem(
@@ -38,44 +38,46 @@ const NO_TOKEN = new Problem(
 )
 const INTERNAL = new Problem(500, 'Internal error', 'The gateway failed. This says nothing about the object.')
 
-function isUnchanged({ status, headers }: Reply, c: Context): boolean {
+function isUnchanged({ status, headers }: HttpReply, c: Context): boolean {
   const wanted = status === 200 && headers.ETag && c.req.header('if-none-match')
   return wanted ? wanted === '*' || wanted.includes(headers.ETag as string) : false
 }
 
-export function toResponse({ status, headers, body }: Reply): Response {
+export function toResponse({ status, headers, body }: HttpReply): Response {
   return new Response(body as Uint8Array<ArrayBuffer> | null, { status, headers })
 }
 
-function notModified({ headers: { 'Content-Length': _length, 'Content-Type': _type, ...headers } }: Reply): Reply {
+function notModified({
+  headers: { 'Content-Length': _length, 'Content-Type': _type, ...headers },
+}: HttpReply): HttpReply {
   return { status: 304, headers, body: null }
 }
 
-export function createGate(settings: Settings, platform: Platform, responder: Responder): Gate {
+export function createMiddleware(settings: Settings, platform: Platform, responder: Responder): Middleware {
   const { rateLimit, tokens, requireToken, accessLog } = settings
   const clients = new Clients(settings.trustProxy)
-  const admission = rateLimit && admitter(rateLimit, platform.limiter ?? localLimiter())
+  const admission = rateLimit && rateLimitChecker(rateLimit, platform.limiter ?? localLimiter())
   warnOfShortTokens(tokens, platform.log)
 
   function admit(
-    visit: Visit,
+    context: RequestContext,
     isDenied: boolean,
     { wait, isLockedOut }: Admission,
     handler: Handler,
-  ): Reply | Promise<Reply> {
+  ): HttpReply | Promise<HttpReply> {
     if (wait > 0) {
       return responder.refuse(
         new Problem(429, 'Too many requests', "You are over this service's request limit.", { retryAfter: wait }),
-        isLockedOut ? {} : visit,
+        isLockedOut ? {} : context,
       )
     }
-    if (!isDenied) return handler(visit)
+    if (!isDenied) return handler(context)
     const reply = responder.refuse(NO_TOKEN)
     reply.headers['WWW-Authenticate'] = CHALLENGE
     return reply
   }
 
-  function fail(route: string, error: unknown): Reply {
+  function fail(route: string, error: unknown): HttpReply {
     // The message may quote a reply, so only the kind of error and where it arose are logged.
     const frames = error instanceof Error ? error.stack?.split('\n').filter((line) => /^\s+at /.test(line)) : undefined
     platform.log({
@@ -96,15 +98,20 @@ export function createGate(settings: Settings, platform: Platform, responder: Re
       peer === undefined ? undefined : clients.identify(peer, isProxied ? c.req.header('x-forwarded-for') : undefined)
     const authorization = tokens.length > 0 ? c.req.header('authorization') : undefined
     const token = authorization === undefined ? -1 : findToken(authorization, tokens)
-    const applicant = {
+    const limitKeys = {
       address: client?.bucket,
       token: token < 0 ? undefined : `token:${token}`,
       hasCredentials: authorization !== undefined,
     }
-    const visit: Visit = { c, authorised: token >= 0, isProxied, client: applicant.token ?? applicant.address }
+    const context: RequestContext = {
+      c,
+      authorised: token >= 0,
+      isProxied,
+      client: limitKeys.token ?? limitKeys.address,
+    }
     const isDenied = token < 0 && (requireToken || authorization !== undefined)
 
-    const finish = (made: Reply): Response => {
+    const finish = (made: HttpReply): Response => {
       const reply = isUnchanged(made, c) ? notModified(made) : made
       platform.metrics?.request(route, reply.status)
       if (accessLog) {
@@ -113,7 +120,7 @@ export function createGate(settings: Settings, platform: Platform, responder: Re
           event: 'request',
           method: c.req.method,
           route,
-          path: visit.logged,
+          path: context.logged,
           status: reply.status,
           ms: Date.now() - started,
           cache: reply.headers['Cache-Status'],
@@ -124,7 +131,9 @@ export function createGate(settings: Settings, platform: Platform, responder: Re
     }
 
     try {
-      const reply = andThen(admission?.(applicant) ?? ADMITTED, (admitted) => admit(visit, isDenied, admitted, handler))
+      const reply = andThen(admission?.(limitKeys) ?? ADMITTED, (admitted) =>
+        admit(context, isDenied, admitted, handler),
+      )
       return reply instanceof Promise ? reply.catch((error: unknown) => fail(route, error)).then(finish) : finish(reply)
     } catch (error) {
       return finish(fail(route, error))

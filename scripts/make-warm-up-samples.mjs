@@ -22,7 +22,7 @@ const CHOSEN = `
   whois.nic.ad.jp/ip_192.0.2.70
 `
 
-export function rehearsalsModule() {
+export function warmUpSamplesModule() {
   const samples = CHOSEN.trim()
     .split(/\s+/)
     .map((sample) => {

@@ -3,28 +3,28 @@ import { type Domain, newDomain, newHost } from '../../record.js'
 import { readHostLine } from '../../values/hosts.js'
 import { isFormOf, toLdhName } from '../../values/names.js'
 import type { Line } from '../layouts/tree.js'
-import { Draft } from './draft.js'
-import type { Writer } from './writer.js'
+import { RecordDraft } from './record-draft.js'
+import type { RecordWriter } from './writer.js'
 
 /** The class of object that the query asks for. */
-export type Wanted = 'domain' | 'nameserver' | 'entity'
+export type QueriedClass = 'domain' | 'nameserver' | 'entity'
 
 const NAME_AND_REST = /^["']?([^\s"'(]{1,300})["']?[\s:]*(.*)/
 /** `is Active`, `(ACTIVE)`, `Status: Active`. */
 const AROUND_STATUS = /^(?:is |status: *|\()|\)$/gi
 
-export class Drafts {
-  readonly all: Draft[] = []
-  current: Draft
+export class RecordDrafts {
+  readonly all: RecordDraft[] = []
+  current: RecordDraft
   /** An internationalised name's A-labels often follow it, and need no second check. */
   private lastName: string | undefined = undefined
 
   constructor(
-    private readonly writer: Writer,
-    readonly wanted: Wanted,
+    private readonly writer: RecordWriter,
+    readonly queriedClass: QueriedClass,
     private readonly key: string,
   ) {
-    this.current = this.start(wanted === 'nameserver' ? 'nameserver' : 'domain')
+    this.current = this.start(queriedClass === 'nameserver' ? 'nameserver' : 'domain')
   }
 
   /** A domain's name, or with `isAlias` the same name again. Another name starts another record. */
@@ -39,7 +39,7 @@ export class Drafts {
       isKey || (!word.includes('.') && key.replace(/\.[^.]+$/, '') === word.toLowerCase()) ? key : this.nameOf(word)
     if (!name || (!word.includes('.') && rest !== '')) return false
     if (subject.type === 'domain' && this.addToBundle(subject, name, line)) return rest === ''
-    if (isAlias && (subject.type !== 'domain' || (subject.name || name) !== name || this.wanted !== 'domain'))
+    if (isAlias && (subject.type !== 'domain' || (subject.name || name) !== name || this.queriedClass !== 'domain'))
       return false
     this.name('domain', name, line)
     return rest === '' || this.nameOf(rest.replace(AROUND_STATUS, '')) === name || this.takeAfterName(rest, line)
@@ -67,8 +67,8 @@ export class Drafts {
     return this.lastName
   }
 
-  private start(type: 'domain' | 'nameserver'): Draft {
-    this.current = new Draft(this.writer, type === 'domain' ? newDomain('') : newHost(''))
+  private start(type: 'domain' | 'nameserver'): RecordDraft {
+    this.current = new RecordDraft(this.writer, type === 'domain' ? newDomain('') : newHost(''))
     this.all.push(this.current)
     return this.current
   }

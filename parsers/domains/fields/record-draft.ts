@@ -6,10 +6,10 @@ import { isPrivacyService, markerOf } from '../../values/privacy.js'
 import type { StatusWord } from '../../values/status-words.js'
 import type { FieldName } from '../dialect/labels.js'
 import type { Line } from '../layouts/tree.js'
+import { ContactDrafts } from './contact-drafts.js'
 import { Delegation } from './delegation.js'
-import { Roster } from './roster.js'
-import { Signing } from './signing.js'
-import { type Reading, titleOf, type Writer } from './writer.js'
+import { DnssecReader } from './dnssec.js'
+import { type ObjectDraft, type RecordWriter, titleOf } from './writer.js'
 
 /** The event that a field is the date of. */
 export function actionOf(field: FieldName): EventAction | undefined {
@@ -33,8 +33,8 @@ export function actionOf(field: FieldName): EventAction | undefined {
   }
 }
 
-export class Draft implements Reading {
-  readonly roster: Roster
+export class RecordDraft implements ObjectDraft {
+  readonly contactDrafts: ContactDrafts
   readonly delegation: Delegation
   readonly statusWords: StatusWord[] = []
   /** What the name's line says after the name. */
@@ -42,14 +42,14 @@ export class Draft implements Reading {
   /** The index of the tree's node that started it. */
   firstNode = 0
   readonly hostHandles: string[] = []
-  private signing: Signing | undefined
+  private dnssec: DnssecReader | undefined
   private lastField: FieldName | undefined
 
   constructor(
-    private readonly writer: Writer,
+    private readonly writer: RecordWriter,
     readonly subject: Domain | Host,
   ) {
-    this.roster = new Roster(writer, subject)
+    this.contactDrafts = new ContactDrafts(writer, subject)
     this.delegation = new Delegation(writer, subject)
   }
 
@@ -75,8 +75,8 @@ export class Draft implements Reading {
 
   /** Call after the last line. */
   finish(): void {
-    this.signing?.finish()
-    this.roster.finish()
+    this.dnssec?.finish()
+    this.contactDrafts.finish()
   }
 
   /** Whether this is more than the echo of a name. */
@@ -118,8 +118,8 @@ export class Draft implements Reading {
       this.hostHandles.push(value)
       return writer.remark(subject, 'Name server handles', value, line)
     }
-    this.signing ??= new Signing(writer, subject)
-    return this.signing.take(field, value, line)
+    this.dnssec ??= new DnssecReader(writer, subject)
+    return this.dnssec.take(field, value, line)
   }
 
   private setHandle(value: string, line: Line): boolean {
