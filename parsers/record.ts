@@ -65,6 +65,11 @@ export function isPublicRole(role: Role): boolean {
   return role === 'registrar' || role === 'abuse'
 }
 
+/** Whether a contact is the seller's, and not one of the holder's. */
+export function isSeller({ roles: [role] }: Contact): boolean {
+  return role === 'registrar' || role === 'reseller' || role === 'abuse'
+}
+
 export type EventAction =
   | 'registration'
   | 'reregistration'

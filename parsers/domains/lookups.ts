@@ -1,6 +1,6 @@
 /** The answer to a lookup of a domain, a name server or an entity. */
 import type { Failure, Found, Reading, ReadOptions } from '../parser.js'
-import type { Domain, Host, Status } from '../record.js'
+import { type Domain, type Host, isSeller, type Status } from '../record.js'
 import { addOnce } from '../values/contacts.js'
 import type { Dialect } from './dialect/dialect.js'
 import type { RecordDraft } from './fields/record-draft.js'
@@ -11,7 +11,6 @@ import { KeyWords } from './outcomes/echoes.js'
 import { isUnregisteredState } from './outcomes/statements.js'
 import { ParsedReply } from './reply.js'
 
-const OF_REGISTRAR = ['registrar', 'reseller', 'abuse']
 const MAX_JUDGED = 16
 
 /** A record that has no line for its name is taken for the one asked for only if the reply mentions that. */
@@ -51,8 +50,7 @@ function contradicts(reply: ParsedReply, draft: RecordDraft, key: string): boole
 }
 
 function referralOf(record: Domain | Host, servers: string[]): string | undefined {
-  if (record.type !== 'domain' || record.contacts.some(({ roles }) => !OF_REGISTRAR.includes(roles[0] ?? '')))
-    return undefined
+  if (record.type !== 'domain' || !record.contacts.every(isSeller)) return undefined
   const server = record.contacts.find((contact) => contact.whoisServer)?.whoisServer
   return server && !servers.includes(server) ? server : undefined
 }

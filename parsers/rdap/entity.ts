@@ -27,7 +27,7 @@ function readRoles(item: unknown): Role[] | undefined {
 }
 
 /** IANA counts from 1, so zeros and words are placeholders. */
-export function readPublicId(item: unknown): PublicId | undefined {
+function readPublicId(item: unknown): PublicId | undefined {
   if (!isObject(item)) return undefined
   const [type, identifier] = [textOf(item.type), textOf(item.identifier)]
   if (fold(type) !== fold(IANA_ID)) return isIdType(type) && isIdentifier(identifier) ? { type, identifier } : undefined

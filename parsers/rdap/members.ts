@@ -4,7 +4,7 @@ import { isBlank, type JsonObject, listOf, shortForm, textOf } from './json.js'
 /** `secureDns`, `nameServers` and `publicIDs` are all in use. */
 const keyOf = (name: string): string => name.toLowerCase().replaceAll('_', '')
 
-export const unmappedLine = (name: string, value: unknown): string => `${shortForm(name)}: ${shortForm(value)}`
+const unmappedLine = (name: string, value: unknown): string => `${shortForm(name)}: ${shortForm(value)}`
 
 export class Members {
   private readonly spellings = new Map<string, string>()

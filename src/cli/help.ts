@@ -7,7 +7,8 @@ export const HELP = `whois2rdap: who holds a domain, an address or an AS number,
 To try it with no network:  whois2rdap shop.example --samples
 
 Usage:
-  whois2rdap QUERY... [--format text|json|whois] [-h HOST] [-p PORT] [--samples]
+  whois2rdap QUERY... [--format text|json|whois] [-h HOST] [-p PORT]
+      [--server HOST] [--samples]
   whois2rdap report [NAME...] [--file FILE|-] [--column NAME|NUMBER]
       [--format text|csv|ndjson] [--warn-days 30] [--critical-days 7]
       [--max-wait 300] [--samples]
@@ -51,7 +52,7 @@ Exit codes:
   report             2 critical or not registered, else 1 near expiry,
                      else 3 a lookup failed or wrong usage, else 0
   lookup, translate  0 found, 1 not found, 2 error,
-                     3 redirected to the registry's RDAP service
+                     3 lookup was redirected to the registry's RDAP service
   check              0 all understood or agreeing, 1 not all,
                      2 wrong usage or configuration
   draft              0 a definition was printed, 1 no reply holds a record,

@@ -1,4 +1,4 @@
-/** The way out to the registries, on Node: its validator, and its settings. */
+/** The proxy and local address of outbound connections, on Node: their validator and their settings. */
 import * as v from 'valibot'
 import { canonicalIp } from '../../parsers/values/ip.js'
 import { toLdhName } from '../../parsers/values/names.js'

@@ -14,14 +14,14 @@ import { find, interpretText } from '../web/lookup.js'
 import { PAGE_HEADERS, pageHtml } from '../web/page.js'
 import { cacheStatus } from './caching.js'
 import { locate, type UrlParts } from './location.js'
-import { createMiddleware, type Handler, type RequestContext, toResponse } from './middleware.js'
+import { METHODS, WRONG_METHOD } from './methods.js'
+import { createMiddleware, type Handler, type RequestContext } from './middleware.js'
 import { openApi } from './openapi.js'
 import { probeReply } from './probe.js'
-import { type HttpReply, OPEN_HEADERS, PROMETHEUS_TEXT, rdapReply, textReply } from './reply.js'
+import { type HttpReply, OPEN_HEADERS, PROMETHEUS_TEXT, rdapReply, textReply, toResponse } from './reply.js'
 import { Responder } from './responder.js'
 import { summaryReply } from './summary.js'
 
-const METHODS = 'GET, HEAD, OPTIONS'
 const PREFLIGHT: HttpReply = {
   status: 204,
   body: null,
@@ -56,7 +56,7 @@ export function createApp(settings: Settings, platform: Platform, mountPath = ''
   const prefixes = new Set(['', mountPath, baseUrl ? new URL(baseUrl).pathname.replace(/\/$/, '') : ''])
 
   const refuseMethod = withMiddleware('other', (context) => {
-    const reply = responder.refuse(new Problem(405, 'Method not allowed', 'RDAP is read with GET or HEAD.'), context)
+    const reply = responder.refuse(WRONG_METHOD, context)
     reply.headers.Allow = METHODS
     return reply
   })

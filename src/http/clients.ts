@@ -1,7 +1,6 @@
 /** Who a request comes from. */
 import { LRUCache } from 'lru-cache'
 import { contains, formatIp, type IpRange, parseIp } from '../../parsers/values/ip.js'
-import type { Limiter } from '../platform/platform.js'
 
 /** A dual-stack listener reports IPv4 peers as `::ffff:192.0.2.1`, and some proxies add a port. */
 function plain(address: string): string {
@@ -45,24 +44,5 @@ export class Clients {
       client = hop
     }
     return client
-  }
-}
-
-/** Fixed windows, for a bounded number of clients. */
-export function localLimiter(): Limiter {
-  const windows = new LRUCache<string, { endsAt: number; count: number }>({
-    maxSize: 100_000,
-    sizeCalculation: () => 1,
-  })
-  return (client, requests, seconds, isDryRun) => {
-    const now = Date.now()
-    let window = windows.get(client)
-    if (!window || window.endsAt <= now) {
-      if (isDryRun) return 0
-      window = { endsAt: now + seconds * 1000, count: 0 }
-      windows.set(client, window)
-    }
-    const count = isDryRun ? window.count + 1 : ++window.count
-    return count > requests ? Math.ceil((window.endsAt - now) / 1000) : 0
   }
 }

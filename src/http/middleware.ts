@@ -8,8 +8,9 @@ import type { Settings } from '../config/settings.js'
 import type { Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import { ADMITTED, type Admission, rateLimitChecker } from './admission.js'
-import { Clients, localLimiter } from './clients.js'
-import type { HttpReply } from './reply.js'
+import { Clients } from './clients.js'
+import { localLimiter } from './local-limiter.js'
+import { type HttpReply, toResponse } from './reply.js'
 import type { Responder } from './responder.js'
 import { findToken, warnOfShortTokens } from './tokens.js'
 
@@ -41,10 +42,6 @@ const INTERNAL = new Problem(500, 'Internal error', 'The gateway failed. This sa
 function isUnchanged({ status, headers }: HttpReply, c: Context): boolean {
   const wanted = status === 200 && headers.ETag && c.req.header('if-none-match')
   return wanted ? wanted === '*' || wanted.includes(headers.ETag as string) : false
-}
-
-export function toResponse({ status, headers, body }: HttpReply): Response {
-  return new Response(body as Uint8Array<ArrayBuffer> | null, { status, headers })
 }
 
 function notModified({

@@ -46,3 +46,7 @@ export function rdapReply(
 ): HttpReply & { body: Uint8Array } {
   return textReply(status, RDAP_JSON, JSON.stringify(document), headers)
 }
+
+export function toResponse({ status, headers, body }: HttpReply): Response {
+  return new Response(body as Uint8Array<ArrayBuffer> | null, { status, headers })
+}

@@ -1,5 +1,5 @@
 /** Gets a query's result from the WHOIS servers, or again from a transcript of what they said. */
-import { type ParserFor, parserTable } from '../../parsers/index.js'
+import type { ParserFor } from '../../parsers/index.js'
 import type { Query, Trace } from '../../parsers/parser.js'
 import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
@@ -15,11 +15,7 @@ import { replayer } from '../whois/replay.js'
 import { resolve } from '../whois/resolve.js'
 import { judgeAbsence, zoneNotHeldProblem } from './absence.js'
 import { type Discover, type Discovered, discoverer } from './discovery.js'
-
-export function parsersOf({ registries, sampleNumbers }: Settings): ParserFor {
-  const parserFor = parserTable(registries)
-  return (host, query) => parserFor(host === sampleNumbers?.host ? 'whois.ripe.net' : host, query)
-}
+import { parsersOf } from './parsers.js'
 
 function noServerProblem(tld: string, { exists }: Discovered): Problem {
   const info = tldInfo(tld)
@@ -61,7 +57,7 @@ export class WhoisSource {
     const discovered = await this.discover(tld, conversation)
     if (!discovered.host || discovered.host === server?.host) return result ?? this.withNoServer(query, tld, discovered)
     conversation.exchanges.length = 0
-    return this.resolve({ host: discovered.host, port: WHOIS_PORT }, query, ask)
+    return this.withWebsite(await this.resolve({ host: discovered.host, port: WHOIS_PORT }, query, ask), tld)
   }
 
   /** Undefined if this release sends a query that the transcript lacks. */

@@ -1,6 +1,6 @@
 /** Where an RDAP service's redirect may lead. */
 import type { Settings } from '../config/settings.js'
-import { isPublicHost } from '../routing/special.js'
+import { isPublicHost } from '../routing/public-address.js'
 import type { Hop } from './get.js'
 
 const MAX_URL_LENGTH = 2048

@@ -15,7 +15,7 @@ export const ERROR_BODY_MS = 250
 
 export interface HttpTarget {
   url: string
-  /** The service's own host name, which `url` lacks where `rdapConnectTo` applies. It picks the way out. */
+  /** The service's own host name, which `url` lacks where `rdapConnectTo` applies. It picks the proxy. */
   server: string
   /** The URL comes from a redirect, so the address connected to must be a public one. */
   publicOnly?: boolean
@@ -36,7 +36,7 @@ export interface HttpResponse {
  */
 export type HttpTransport = (target: HttpTarget, deadline: number) => Promise<HttpResponse | Fault>
 
-/** Applies `rdapConnectTo`, whose origins need not be public. Undefined where `connectTo` allows no other way out. */
+/** Applies `rdapConnectTo`, whose origins need not be public. Undefined where `connectTo` allows no other connection. */
 export function httpDestination(
   url: URL,
   { rdapConnectTo, connectTo }: Pick<Settings, 'rdapConnectTo' | 'connectTo'>,

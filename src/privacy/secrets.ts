@@ -1,4 +1,5 @@
 /** The values that a policy withheld, and whether other text holds one. */
+import { fold as foldCase } from '../../parsers/values/fold.js'
 
 /** Shorter values would match by chance. */
 const MIN_LENGTH = 3
@@ -6,10 +7,7 @@ const MIN_LENGTH = 3
 const MAX_LENGTH = 32
 
 export function fold(text: string): string {
-  return text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '')
+  return foldCase(text.normalize('NFKC'))
 }
 
 export class Secrets {

@@ -1,8 +1,8 @@
 /** Whether a downloaded bootstrap file (RFC 9224) may replace the one in use. */
 import { parsePrefix } from '../../parsers/values/ip.js'
 import { toLdhName } from '../../parsers/values/names.js'
+import { isPublicHost } from './public-address.js'
 import type { BootstrapFile } from './services.js'
-import { isPublicHost } from './special.js'
 import type { BootstrapName } from './tables/bootstrap.js'
 
 /** Of the entries in use. One object tag in seven may go, and blocks of AS numbers may be merged. */

@@ -1,10 +1,11 @@
 /** Which RDAP service of a registry's own answers a query, and when it is the one to ask. */
 import type { Query } from '../../parsers/parser.js'
+import { reverseRange } from '../../parsers/values/reverse.js'
 import type { Settings } from '../config/settings.js'
 import { pathOf, type Question } from '../query/parse.js'
-import { isWhoisClosed } from './closed-whois.js'
+import { leadsToClosedWhois } from './closed-whois.js'
 import type { Route, Router } from './router.js'
-import { reverseRange, specialRange } from './special.js'
+import { specialRange } from './special.js'
 
 /** An RDAP service that the gateway may fetch from. */
 export interface NativeRoute {
@@ -37,8 +38,7 @@ export class NativeRouter {
   route({ query, search }: Question, route: Route): NativeRoute | undefined {
     // A search for a plain key is a lookup, which more services take.
     const url = this.url({ query, search: query.type === 'search' ? search : undefined }, route)
-    const isClosed = route.tld !== undefined && route.discoverable === true && isWhoisClosed(route.tld)
-    return url === undefined ? undefined : { url, isFirst: this.isPreferred(route) || isClosed }
+    return url === undefined ? undefined : { url, isFirst: this.isPreferred(route) || leadsToClosedWhois(route) }
   }
 
   /** Whether the tables or the configuration have a service at that host. */

@@ -2,8 +2,9 @@
 import type { Query } from '../../parsers/parser.js'
 import { type Autnum, type Network, newAutnum, newNetwork } from '../../parsers/record.js'
 import { type IpRange, parsePrefix } from '../../parsers/values/ip.js'
+import { reverseRange } from '../../parsers/values/reverse.js'
 import { Problem } from '../problem.js'
-import { reverseRange, specialAsn, specialRange } from './special.js'
+import { specialAsn, specialRange } from './special.js'
 
 function describe({ name, rfc }: { name: string; rfc: string }): string {
   return `Set aside for a special purpose: ${name} (${rfc}). No registry assigns it to a holder.`

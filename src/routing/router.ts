@@ -3,6 +3,7 @@ import type { Query } from '../../parsers/parser.js'
 import type { Autnum, Network } from '../../parsers/record.js'
 import { contains, type IpRange, parsePrefix } from '../../parsers/values/ip.js'
 import { toLdhName } from '../../parsers/values/names.js'
+import { reverseRange } from '../../parsers/values/reverse.js'
 import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
 import { badPattern, badRequest, notImplemented, Problem } from '../problem.js'
@@ -11,7 +12,6 @@ import { registrableDomain, separateZone } from '../query/suffixes.js'
 import { asnServer, handleServer, isKnownServer, rangeServer, tldInfo, zoneServer } from './iana.js'
 import { reservedAnswer } from './reserved.js'
 import { type BootstrapRegistry, BUILT_IN_SERVICES } from './services.js'
-import { reverseRange } from './special.js'
 
 export const IANA: Endpoint = { host: 'whois.iana.org', port: WHOIS_PORT }
 

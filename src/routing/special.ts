@@ -1,7 +1,5 @@
-/** Addresses and AS numbers that no registry hands out, and the address range behind a reverse DNS name. */
-import { contains, type IpRange, parseIp, parsePrefix } from '../../parsers/values/ip.js'
-
-export { reverseRange } from '../../parsers/values/reverse.js'
+/** Addresses and AS numbers that no registry hands out. */
+import { contains, type IpRange, parsePrefix } from '../../parsers/values/ip.js'
 
 interface SpecialRange {
   name: string
@@ -79,24 +77,4 @@ export function specialRange(range: IpRange): SpecialRange | undefined {
 
 export function specialAsn(n: number): SpecialAsns | undefined {
   return ASNS.find(({ first, last }) => first <= n && n <= last)
-}
-
-/** Whether an untrusted referral or redirect may lead to this address. */
-export function isPublicAddress(address: string): boolean {
-  const ip = parseIp(address)
-  if (!ip || specialRange(ip)) return false
-  if (ip.version === 4) return true
-  const isGlobalUnicast = ip.first >> 125n === 1n
-  // ISATAP (RFC 5214) carries an IPv4 address after the interface identifier 0:5efe or 200:5efe.
-  const isIsatap = ((ip.first >> 32n) & 0xfcffffffn) === 0x5efen
-  return isGlobalUnicast && !isIsatap && !address.includes('.')
-}
-
-// A last label that is a number is an address to some resolvers (0x7f.1).
-const PUBLIC_NAME = /\.(?!(?:localhost|local|internal|arpa)$)[a-z][a-z0-9-]*$/
-
-/** The same for a lower-case name or an address, also as a URL has them, as far as its text shows. */
-export function isPublicHost(written: string): boolean {
-  const host = written.replace(/^\[|[\].]$/g, '')
-  return parseIp(host) ? isPublicAddress(host) : PUBLIC_NAME.test(host)
 }

@@ -96,7 +96,10 @@ async function followUp(server: Endpoint, reading: Found | Results, ask: Ask): P
   const pending = [...(reading.followUps ?? [])]
   let failure: Failure | Fault | undefined
   for (let count = 0, next = pending.shift(); next; next = pending.shift()) {
-    if (++count > MAX_FOLLOW_UPS) return { outcome: 'busy' }
+    if (++count > MAX_FOLLOW_UPS) {
+      reading.truncated ??= 'size'
+      break
+    }
     const step = next
     const result = await ask(server, step.line, (reply, options) => step.merge(reply, options))
     if (Array.isArray(result)) pending.push(...result.slice(0, MAX_FOLLOW_UPS + 1))

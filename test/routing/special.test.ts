@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { parsePrefix } from '../../parsers/values/ip.js'
-import { isPublicAddress, reverseRange, specialAsn, specialRange } from '../../src/routing/special.js'
+import { reverseRange } from '../../parsers/values/reverse.js'
+import { isPublicAddress } from '../../src/routing/public-address.js'
+import { specialAsn, specialRange } from '../../src/routing/special.js'
 
 test.each([
   ['172.31.255.255', '172.16.0.0/12'],

@@ -1,12 +1,11 @@
 /** The fields that stand outside any contact's block. */
+import { isSeller } from '../../record.js'
 import { toLdhName } from '../../values/names.js'
 import type { FieldName, Meaning } from '../dialect/labels.js'
 import { type Block, fieldOf, type Line, linesOf } from '../layouts/tree.js'
 import type { ContactDraft } from './contact-draft.js'
 import { roleOrTitleOf, type TreeContext } from './context.js'
 import { titleOf } from './writer.js'
-
-const SELLERS: (string | undefined)[] = ['registrar', 'reseller', 'abuse']
 
 /** `Locked: Yes`: the label is the status. */
 function isSetFlag({ writer }: TreeContext, { label, value }: Line): boolean {
@@ -32,7 +31,7 @@ function readOfSomeContact(
   const { subject } = current
   const isLink = field === 'url' || field === 'whoisServer'
   const isState = field === 'region' && !before?.subject.address && /^state\W*$/i.test(line.label)
-  const follows = before && !isState && (isLink || !SELLERS.includes(before.subject.roles[0]))
+  const follows = before && !isState && (isLink || !isSeller(before.subject))
   const isOfHolder =
     subject.name !== '' && subject.type === 'domain' && !isState && !isLink && field !== 'kind' && field !== 'lang'
   let contact = follows ? before : undefined
@@ -75,7 +74,7 @@ export function readField(context: TreeContext, line: Line, before?: ContactDraf
     const isNextLine =
       open &&
       meaning.field === 'role' &&
-      SELLERS.includes(open.subject.roles[0]) &&
+      isSeller(open.subject) &&
       context.previous?.label === line.label &&
       open.subject.name !== value
     const contact = isNextLine ? open : current.contactDrafts.forLine(roleOrTitle, meaning.field, value)

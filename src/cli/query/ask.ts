@@ -5,7 +5,7 @@ import { LookupService } from '../../lookup/service.js'
 import type { Platform } from '../../platform/platform.js'
 import { Problem } from '../../problem.js'
 import type { Question } from '../../query/parse.js'
-import { isWhoisClosed } from '../../routing/closed-whois.js'
+import { leadsToClosedWhois } from '../../routing/closed-whois.js'
 import { outcomeOf } from '../../upstream/failures.js'
 import { type Exchange, hasReply } from '../../upstream/transcript.js'
 import { plainAsker } from './plain-query.js'
@@ -40,7 +40,7 @@ function textAsker(settings: Settings, platform: Platform): Asker {
   function hasWhois(question: Question): boolean {
     const route = rdap.router.route(question)
     if (route instanceof Problem || !route.server) return false
-    return !(route.tld && route.discoverable && isWhoisClosed(route.tld))
+    return !leadsToClosedWhois(route)
   }
 
   return {

@@ -1,8 +1,8 @@
 /** `--format whois`: each server's reply in turn, decoded. */
 
 import { decodeRdap } from '../../../parsers/rdap/index.js'
+import { parsersOf } from '../../lookup/parsers.js'
 import { type Answered, type LookupRequest, problemOf, statusOf } from '../../lookup/result.js'
-import { parsersOf } from '../../lookup/whois-source.js'
 import { Problem } from '../../problem.js'
 import { warningsOf } from '../../summary/warnings.js'
 import { describeFailure } from '../../upstream/failures.js'

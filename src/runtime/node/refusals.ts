@@ -1,6 +1,7 @@
 /** RDAP error bodies (RFC 9083 §6) for the requests that never reach the app, which Node would answer with none. */
 import { type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http'
 import type { Duplex } from 'node:stream'
+import { METHODS, WRONG_METHOD } from '../../http/methods.js'
 import { type HttpReply, rdapReply } from '../../http/reply.js'
 import { badRequest, Problem } from '../../problem.js'
 import { toError } from '../../rdap/error.js'
@@ -10,7 +11,6 @@ const LINGER_MS = 2000
 
 const MALFORMED = badRequest('The request is not well-formed HTTP.')
 const NO_HOST = badRequest('An HTTP/1.1 request needs a Host header.')
-const NO_TUNNEL = new Problem(405, 'Method not allowed', 'RDAP is read with GET or HEAD.')
 const TOO_SLOW = new Problem(408, 'Request timeout', 'The request did not arrive in time.')
 const LONG_URL = new Problem(414, 'URI too long', 'The request line is too long.')
 const EXPECTATION = new Problem(417, 'Expectation failed', 'The Expect header cannot be met.')
@@ -82,7 +82,7 @@ export function takeRefusals(server: Server): (request: IncomingMessage, respons
   server.on('connect', (_request, socket) => {
     // Node has let go of this socket, its errors included.
     socket.on('error', () => {}).resume()
-    closeWith(socket, problemReply(NO_TUNNEL, { Allow: 'GET, HEAD, OPTIONS' }))
+    closeWith(socket, problemReply(WRONG_METHOD, { Allow: METHODS }))
   })
   server.on('checkExpectation', (request, response) => {
     if (admit(request, response)) refuse(response, EXPECTATION)

@@ -1,8 +1,7 @@
 /** The app as a Worker's `fetch`. */
 import { ConfigError } from '../../config/settings.js'
 import { createApp } from '../../http/app.js'
-import { toResponse } from '../../http/middleware.js'
-import { rdapReply } from '../../http/reply.js'
+import { rdapReply, toResponse } from '../../http/reply.js'
 import { Problem } from '../../problem.js'
 import { toError } from '../../rdap/error.js'
 import { VERSION } from '../../version.js'

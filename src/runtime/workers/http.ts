@@ -11,7 +11,7 @@ import {
   REQUEST_HEADERS,
 } from '../../platform/http.js'
 import { concat, type Fault, MAX_REPLY_BYTES } from '../../platform/transport.js'
-import { isPublicHost } from '../../routing/special.js'
+import { isPublicHost } from '../../routing/public-address.js'
 
 const TIMEOUT: Fault = { outcome: 'timeout' }
 

@@ -1,7 +1,7 @@
 /** Client limits: the configuration's in each isolate, and the bindings' across a data centre. */
 import { LRUCache } from 'lru-cache'
 import { within } from '../../deadline.js'
-import { localLimiter } from '../../http/clients.js'
+import { localLimiter } from '../../http/local-limiter.js'
 import type { Limiter } from '../../platform/platform.js'
 import type { Bindings } from './env.js'
 

@@ -17,7 +17,7 @@ const SAMPLE_LINES = 500
 const MAX_TITLE_ROWS = 30
 const EXCEL_SEPARATOR = /^"?sep=(.)"?[,;\t]*$/im
 
-export function holdsName({ cells }: ListRow): boolean {
+function holdsName({ cells }: ListRow): boolean {
   return cells.some((cell) => onlyNames(cell).length > 0)
 }
 

@@ -1,4 +1,4 @@
-/** A connection to a URL's origin: the way out, then TLS where the scheme asks for it. */
+/** A connection to a URL's origin: TCP, through any proxy, then TLS where the scheme asks for it. */
 import { isIP, type Socket } from 'node:net'
 import { connect } from 'node:tls'
 import type { HttpTarget } from '../../../platform/http.js'

@@ -17,7 +17,7 @@ export interface PooledRequest extends ClientRequestArgs {
   connect(): Promise<Socket | Fault>
 }
 
-/** `server` picks the way out. A connection that the guard has not seen must not serve a request that needs it. */
+/** `server` picks the proxy. A connection that the guard has not seen must not serve a request that needs it. */
 export function poolOf({ url, server, publicOnly }: HttpTarget): string {
   return `${new URL(url).origin} ${server} ${publicOnly ? 'guarded' : 'unguarded'}`
 }

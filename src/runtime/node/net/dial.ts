@@ -1,9 +1,9 @@
-/** Opens a connection to a target by the configured way out. It knows nothing of what is then said. */
+/** Opens a connection to a target through any configured proxy or local address. It knows nothing of what is then said. */
 import { connect, isIP, type OnReadOpts, type Socket } from 'node:net'
 import { forHost, type Outbound, type ProxyServer } from '../../../config/outbound.js'
 import type { Platform } from '../../../platform/platform.js'
 import type { Fault, Target } from '../../../platform/transport.js'
-import { isPublicAddress } from '../../../routing/special.js'
+import { isPublicAddress } from '../../../routing/public-address.js'
 import { type Cancel, type Miss, type Race, race, type Settle } from './race.js'
 import { hostResolver, known, type Resolve } from './resolver.js'
 

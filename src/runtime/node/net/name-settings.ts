@@ -3,7 +3,7 @@ import dns from 'node:dns'
 import { readFileSync, statSync } from 'node:fs'
 import { isIP } from 'node:net'
 import { hostname, networkInterfaces } from 'node:os'
-import { isPublicAddress } from '../../../routing/special.js'
+import { isPublicAddress } from '../../../routing/public-address.js'
 
 const RECHECK_MS = 5000
 

@@ -68,7 +68,7 @@ export function race({ resolve, name, refuse, attempt, staggerMs, deadline }: Ra
       const stop = attempt(address, (result) => {
         running.delete(stop)
         if (!('outcome' in result)) return finish(result)
-        // If any attempt got as far as the server, the way out works.
+        // If any attempt got as far as the server, the proxy and the local address work.
         if (failure?.outcome !== 'unreachable') failure = result
         tryNext()
       })

@@ -1,7 +1,7 @@
 /** The client limits that instances share through Redis. */
 import type { Redis } from 'ioredis'
 import { RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible'
-import { localLimiter } from '../../../http/clients.js'
+import { localLimiter } from '../../../http/local-limiter.js'
 import type { Limiter } from '../../../platform/platform.js'
 
 function secondsOf({ msBeforeNext }: RateLimiterRes): number {
