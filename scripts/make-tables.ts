@@ -2,10 +2,12 @@
  * Writes the built-in tables from IANA's data: `npm run tables`, or `npm run tables -- --from DIR` for a local copy.
  * DIR holds the five bootstrap files and `tlds.tsv` (TLD, WHOIS server, web site).
  */
+
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { parseUrl } from '../parsers/values/url.js'
 
 interface Tld {
   name: string
@@ -79,7 +81,7 @@ function word(value: string): string {
 function rootZoneTable(tlds: Tld[]): string {
   const rows = tlds.map(({ name, server, website }) => {
     const host = server.trim().toLowerCase()
-    const site = /^https?:\/\//i.test(website) && URL.canParse(website) ? new URL(website).href : ''
+    const site = (/^https?:\/\//i.test(website) && parseUrl(website)?.href) || ''
     return [name, host === `whois.nic.${name}` ? '+' : host || '-', site].filter(Boolean).map(word).join(' ')
   })
   return `${HEADER}

@@ -1,7 +1,9 @@
 /** A contact's fields, with their placeholders and masks told apart from values. */
+
 import { type Contact, type ContactField, newAddress, type Status, type Withheld } from '../record.js'
 import { setCountry } from './addresses.js'
 import { isPrivacyService, markerOf } from './privacy.js'
+import { parseUrl } from './url.js'
 
 /** `address` is one line of an address whose parts have no labels. */
 export type ContactPart = Exclude<ContactField, 'phoneExt' | 'faxExt'> | 'address'
@@ -27,8 +29,9 @@ const PLAIN_URL = /^https?:\/\/(?:(?!xn--)[a-z\d][a-z\d-]{0,62}\.){1,8}[a-z]{2,6
 export function readUrl(text: string): string | undefined {
   if (PLAIN_URL.test(text)) return text
   const url = /^www\./i.test(text) ? `http://${text}` : text
-  if (url.length >= 2048 || !/^https?:\/\/[^\s/]\S*$/i.test(url) || !URL.canParse(url)) return undefined
-  return /^https?:[!-~]+$/.test(url) ? url : new URL(url).href
+  if (url.length >= 2048 || !/^https?:\/\/[^\s/]\S*$/i.test(url)) return undefined
+  const href = parseUrl(url)?.href
+  return href && /^https?:[!-~]+$/.test(url) ? url : href
 }
 
 const EMAIL = /^[^\s@<>(),;:]+@[^\s@<>(),;:/]+$/

@@ -1,5 +1,7 @@
 /** IP addresses and ranges. */
+
 import { Address4, Address6 } from 'ip-address'
+import { parseUrl } from './url.js'
 
 export interface IpRange {
   version: 4 | 6
@@ -52,8 +54,7 @@ export function canonicalIp(text: string): string | undefined {
   if (!text.includes(':')) return undefined
   if (text.length <= 31 && PLAIN_V6.test(text) && text.split(':').length <= 7) return text.toLowerCase()
   // A URL's host has RFC 5952's form, and the platform is many times faster than `Address6`.
-  const url = `http://[${text}]`
-  return V6_SHAPE.test(text) && URL.canParse(url) ? new URL(url).hostname.slice(1, -1) : undefined
+  return V6_SHAPE.test(text) ? parseUrl(`http://[${text}]`)?.hostname.slice(1, -1) : undefined
 }
 
 export function contains(outer: IpRange, inner: IpRange): boolean {

@@ -1,5 +1,7 @@
 /** Domain and host names, in both IDNA forms. */
+
 import tr46 from 'tr46'
+import { parseUrl } from './url.js'
 
 const LDH = /^(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.)*[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/
 const NEEDS_IDNA = /[^ -~]|(?:^|\.)xn--/
@@ -10,11 +12,7 @@ const STRICT = { useSTD3ASCIIRules: true, checkBidi: true, checkJoiners: true }
 
 /** The platform's own conversion: some ten times faster than tr46, but laxer. */
 function platformName(text: string): string | undefined {
-  try {
-    return new URL(`http://${text}`).hostname
-  } catch {
-    return undefined
-  }
+  return parseUrl(`http://${text}`)?.hostname
 }
 
 /** The name as lower-case A-labels with no trailing dot, or undefined if it is not a host name. */

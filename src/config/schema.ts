@@ -1,8 +1,10 @@
 /** The validator of the whole configuration, from which `config.schema.json` is made too. */
+
 import * as v from 'valibot'
 import { ROLES } from '../../parsers/record.js'
 import { parsePrefix } from '../../parsers/values/ip.js'
 import { toLdhName } from '../../parsers/values/names.js'
+import { parseUrl } from '../../parsers/values/url.js'
 import { type Config, PRIVACY_MODES, PRIVATE_FIELDS, type PrivateRole } from './config.js'
 import { definitionSchema } from './definition.js'
 import { parseEndpoint } from './endpoint.js'
@@ -29,7 +31,7 @@ export function toZone(suffix: string): string | undefined {
 }
 
 function isUrl(url: string, scheme: RegExp): boolean {
-  return URL.canParse(url) && scheme.test(url)
+  return parseUrl(url) !== undefined && scheme.test(url)
 }
 
 function switchable<T>(options: v.GenericSchema<T>): v.GenericSchema<boolean | T> {

@@ -1,4 +1,5 @@
 /** Where an RDAP service's redirect may lead. */
+import { parseUrl } from '../../parsers/values/url.js'
 import type { Settings } from '../config/settings.js'
 import { isPublicHost } from '../routing/public-address.js'
 import type { Hop } from './get.js'
@@ -22,8 +23,8 @@ export function redirectTarget(
   start: URL,
   configured: Configured,
 ): Hop | undefined {
-  if (!location || location.length > MAX_URL_LENGTH || !URL.canParse(location, from.href)) return undefined
-  const url = new URL(location, from)
+  const url = location && location.length <= MAX_URL_LENGTH && parseUrl(location, from)
+  if (!url) return undefined
   url.hash = ''
   if (!/^https?:$/.test(url.protocol) || url.username || url.password) return undefined
   if (url.origin === start.origin || isConfigured(url, configured)) return { url }

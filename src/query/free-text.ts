@@ -1,5 +1,7 @@
 /** What a person types, on the command line or the lookup page, to a question. */
+
 import type { Lookup } from '../../parsers/parser.js'
+import { parseUrl } from '../../parsers/values/url.js'
 import { badRequest, Problem } from '../problem.js'
 import { LOOKUP_TYPES, parseLookup, parsePath, parseSearch, type Question, SEARCH_PATHS } from './parse.js'
 import { registrableDomain } from './suffixes.js'
@@ -22,8 +24,8 @@ function hostOf(text: string): string {
   if (/^[a-z\d.-]+$/.test(text)) return text
   const isUrl = /^[a-z][a-z0-9+.-]*:\/\//i.test(text)
   if (!isUrl && !/^[^\s/:?#]+\.[^\s\d/:?#][^\s/:?#]*(?::\d+)?(?:[/?#]|$)/.test(text)) return text
-  const url = isUrl ? text : `http://${text}`
-  return URL.canParse(url) && !/[\r\n\t]/.test(url) ? new URL(url).hostname.replace(/^\[|\]$/g, '') : text
+  const url = parseUrl(isUrl ? text : `http://${text}`)
+  return url && !/[\r\n\t]/.test(text) ? url.hostname.replace(/^\[|\]$/g, '') : text
 }
 
 function guessType(key: string): Lookup['type'] {

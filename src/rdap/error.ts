@@ -1,4 +1,5 @@
 /** RFC 9083 §6. */
+import { parseUrl } from '../../parsers/values/url.js'
 import type { Problem } from '../problem.js'
 import { filled, link } from './common.js'
 import type { RdapError, RdapNotice, RdapTop } from './types.js'
@@ -12,7 +13,7 @@ export function toError(
   const lines = [description]
   if (quote && details.quote) lines.push(`It said: ${details.quote}`)
   const site: RdapNotice[] = []
-  if (details.website && URL.canParse(details.website)) {
+  if (details.website && parseUrl(details.website)) {
     const text = `The registry's web site is ${details.website}`
     lines.push(text)
     site.push({

@@ -1,4 +1,5 @@
 /** Links to web pages that a reply names. */
+import { parseUrl } from '../../parsers/values/url.js'
 import { link } from './common.js'
 import type { RdapLink } from './types.js'
 
@@ -8,8 +9,9 @@ const MAX_URL_LENGTH = 2048
 
 /** RFC 7480 §9.1 wants a URI, so an IRI is encoded. Undefined for anything but the http(s) URL of a named site. */
 export function toWebUri(text: string): string | undefined {
-  if (text.length > MAX_URL_LENGTH || !/^https?:\/\/[^/]/i.test(text) || !URL.canParse(text)) return undefined
-  const { href, hostname, username } = new URL(text)
+  const url = text.length <= MAX_URL_LENGTH && /^https?:\/\/[^/]/i.test(text) && parseUrl(text)
+  if (!url) return undefined
+  const { href, hostname, username } = url
   const uri = /[^ -~]/.test(text) ? href : text
   return URI.test(uri) && hostname.includes('.') && username === '' ? uri : undefined
 }

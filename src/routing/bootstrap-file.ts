@@ -1,6 +1,8 @@
 /** Whether a downloaded bootstrap file (RFC 9224) may replace the one in use. */
+
 import { parsePrefix } from '../../parsers/values/ip.js'
 import { toLdhName } from '../../parsers/values/names.js'
+import { parseUrl } from '../../parsers/values/url.js'
 import { isPublicHost } from './public-address.js'
 import type { BootstrapFile } from './services.js'
 import type { BootstrapName } from './tables/bootstrap.js'
@@ -36,7 +38,7 @@ const IS_ENTRY: Record<BootstrapName, (entry: string) => boolean> = {
 
 function isServiceUrl(url: string): boolean {
   const host = PLAIN_URL.exec(url)?.[1]?.toLowerCase()
-  return host !== undefined && toLdhName(host) === host && isPublicHost(host) && URL.canParse(url)
+  return host !== undefined && toLdhName(host) === host && isPublicHost(host) && parseUrl(url) !== undefined
 }
 
 const isTexts = (list: unknown): list is string[] =>

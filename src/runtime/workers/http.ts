@@ -2,6 +2,7 @@
  * HTTP and HTTPS over `fetch`. As with port 43, a Worker never sees the address that a name resolves to, so `publicOnly`
  * judges the host as written, and leaves the rest to Cloudflare's refusal of private addresses.
  */
+import { parseUrl } from '../../../parsers/values/url.js'
 import { within } from '../../deadline.js'
 import {
   ERROR_BODY_BYTES,
@@ -70,8 +71,9 @@ async function exchange(url: string, deadline: number, signal: AbortSignal): Pro
 }
 
 export const workersHttp: HttpTransport = async ({ url, publicOnly }, deadline) => {
-  if (!URL.canParse(url)) return { outcome: 'unreachable' }
-  if (publicOnly && !isPublicHost(new URL(url).hostname)) return { outcome: 'not-public' }
+  const host = parseUrl(url)?.hostname
+  if (host === undefined) return { outcome: 'unreachable' }
+  if (publicOnly && !isPublicHost(host)) return { outcome: 'not-public' }
   const done = new AbortController()
   try {
     return await exchange(url, deadline, done.signal)

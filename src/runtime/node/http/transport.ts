@@ -1,5 +1,7 @@
 /** HTTP and HTTPS over the connections of a `Dial`. */
+
 import { setMaxListeners } from 'node:events'
+import { parseUrl } from '../../../../parsers/values/url.js'
 import type { HttpTransport } from '../../../platform/http.js'
 import type { Dial } from '../net/dial.js'
 import { connectTo } from './connect.js'
@@ -14,7 +16,7 @@ export function nodeHttp(dial: Dial, closing: AbortSignal): HttpTransport {
   closing.addEventListener('abort', () => agent.destroy())
 
   return async (target, deadline) => {
-    const url = URL.canParse(target.url) ? new URL(target.url) : undefined
+    const url = parseUrl(target.url)
     if (!url || !/^https?:$/.test(url.protocol)) return { outcome: 'unreachable' }
     const way: PooledRequest = {
       agent,
