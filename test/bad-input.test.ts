@@ -3,14 +3,17 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { type Settings, toSettings } from '../src/config/settings.js'
 import { Responder } from '../src/http/responder.js'
-import { LookupService } from '../src/lookup/service.js'
+import { Service } from '../src/lookup/service.js'
 import { interpret } from '../src/query/free-text.js'
 import type { Question } from '../src/query/parse.js'
 import { nodePlatform } from '../src/runtime/node/platform.js'
 import { translator } from '../src/translate/translate.js'
 import { PLAIN } from './support/gateway.js'
+import { allowForComputing } from './support/patience.js'
 import { SAMPLES } from './support/samples.js'
 import { expectValid } from './support/valid-rdap.js'
+
+allowForComputing()
 
 const SETTINGS = new Map(
   SAMPLES.map(({ config }) => [config, toSettings({ ...config, ...PLAIN, baseUrl: 'https://rdap.example' })]),
@@ -39,21 +42,18 @@ test('any bytes give a clean error', () => {
   )
 })
 
-/** Not as a saved file, whose end also ends its last line. */
-async function receive({ query, server, config }, reply: Uint8Array) {
-  const replies = [reply]
+/** Reads a reply as from the sample's server, and not as a saved file, whose end also ends its last line. */
+function receiver({ query, server, config }) {
+  let replies: Uint8Array[] = []
   const settings = SETTINGS.get(config) as Settings
   const platform = { ...nodePlatform(settings), log() {}, transport: async () => replies.shift() ?? new Uint8Array() }
-  const service = new LookupService(
-    { ...settings, servers: new Map([['zone.test', { host: server, port: 43 }]]) },
-    platform,
-  )
-  const { status, body } = await new Responder(settings, service).answer({
-    question: { ...(interpret(query) as Question), server },
-  })
-  const answer = { status, body: JSON.parse(new TextDecoder().decode(body as Uint8Array)) }
-  expectValid(answer)
-  return answer
+  const service = new Service({ ...settings, servers: new Map([['zone.test', { host: server, port: 43 }]]) }, platform)
+  const responder = new Responder(settings, service)
+  return async (reply: Uint8Array) => {
+    replies = [reply]
+    const { status, body } = await responder.answer({ question: { ...(interpret(query) as Question), server } })
+    return { status, body: JSON.parse(new TextDecoder().decode(body as Uint8Array)) }
+  }
 }
 
 test('a truncated record is never called free, and has no day or name server that the whole one lacks', async () => {
@@ -65,10 +65,16 @@ test('a truncated record is never called free, and has no day or name server tha
       .map((event) => event.eventAction + event.eventDate.slice(0, 10)),
     ...(body.nameservers ?? []).map(({ ldhName }) => ldhName),
   ]
+  const known = new Map()
+  for (const sample of SAMPLES) {
+    const receive = receiver(sample)
+    known.set(sample, { receive, whole: await receive(sample.reply) })
+  }
   await fc.assert(
     fc.asyncProperty(anySample, fc.nat(), async (sample, cut) => {
-      const whole = await receive(sample, sample.reply)
-      const part = await receive(sample, sample.reply.subarray(0, cut % (sample.reply.length + 1)))
+      const { receive, whole } = known.get(sample)
+      const part = await receive(sample.reply.subarray(0, cut % (sample.reply.length + 1)))
+      for (const answer of [whole, part]) expectValid(answer)
       // CoCCA says "No Object Found", truly, before it calls a name invalid.
       const isAbsent = whole.status === 404 || whole.status === 400
       if (part.status === 404 && !isAbsent) {

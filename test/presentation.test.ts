@@ -14,6 +14,8 @@ function factsOf({ query, server, config }, reply: Uint8Array) {
   })
 }
 
+const FACTS = new Map(SAMPLES.map((sample) => [sample, factsOf(sample, sample.reply)]))
+
 test.each([
   ['LF line ends', (text: string) => text.replaceAll('\r\n', '\n')],
   ['CRLF line ends', (text: string) => text.replace(/\r?\n/g, '\r\n')],
@@ -26,6 +28,6 @@ test.each([
 ])('every sample gives the same answer with %s', (_, change) => {
   for (const sample of SAMPLES) {
     const changed = Buffer.from(change(sample.reply.toString('latin1')), 'latin1')
-    expect(factsOf(sample, changed), sample.name).toEqual(factsOf(sample, sample.reply))
+    expect(factsOf(sample, changed), sample.name).toEqual(FACTS.get(sample))
   }
 })

@@ -2,9 +2,12 @@
 import Ajv from 'ajv/dist/2020.js'
 import { expect, test } from 'vitest'
 import { type Get, startPair } from '../support/gateway.js'
+import { allowForComputing } from '../support/patience.js'
 import { record, startTrio } from '../support/rdap-server.js'
 import { registry } from '../support/registry.js'
 import { SAMPLES } from '../support/samples.js'
+
+allowForComputing()
 
 const TOKEN = 'a-long-random-secret'
 const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/

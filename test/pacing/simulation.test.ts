@@ -2,6 +2,9 @@
 import { expect, test } from 'vitest'
 import { mostSeen, simulate } from '../../bench/simulation/day.js'
 import { REGISTRIES } from '../../bench/simulation/registries.js'
+import { allowForComputing } from '../support/patience.js'
+
+allowForComputing()
 
 test.each(REGISTRIES)(
   'a greedy client takes $name to no limit, and leaves the others their turns',

@@ -4,9 +4,12 @@ import { expect, test } from 'vitest'
 import { PRIVACY_MODES, PRIVATE_FIELDS } from '../../src/config/config.js'
 import { PRIVATE_ROLES } from '../../src/config/schema.js'
 import { translate } from '../../src/index.js'
+import { allowForComputing } from '../support/patience.js'
 import { presentFetched } from '../support/present.js'
 import { SAMPLES } from '../support/samples.js'
 import { expectValid, redactionsIn, select } from '../support/valid-rdap.js'
+
+allowForComputing()
 
 const entitiesIn = (body) =>
   select(body, '$..[?(@ && @.objectClassName=="entity")]').concat(body.objectClassName === 'entity' ? [body] : [])
@@ -48,30 +51,31 @@ const examples = ['obscure', 'remove'].map((usual) => [{ default: usual, fields:
 
 /** `unredacted` is the answer whose positions a `prePath` gives. */
 function expectNoLeak({ query, server, config }, view, full, unredacted = full) {
+  const entities = entitiesIn(full)
+  const held = entities.flatMap((entity) =>
+    Object.entries(valuesOf(entity)).flatMap(([field, list]) =>
+      list.filter(Boolean).map((value) => ({ value, field, roles: entity.roles })),
+    ),
+  )
+  // A value may also be public in its own right: as the query, a host name, a place, or another contact's.
+  const isPublicRole = (entity) => entity.roles?.some((role) => !PRIVATE_ROLES.includes(role))
+  const known = [
+    decodeURIComponent(query),
+    server,
+    ...select(full, '$..ldhName'),
+    ...select(full, '$..unicodeName'),
+    ...select(full, '$..port43'),
+  ]
+  const places = entities.flatMap(({ vcardArray = ['vcard', []] }) =>
+    vcardArray[1].filter(([name]) => name === 'adr').flatMap((adr) => adr[3].slice(3)),
+  )
+  const shown = entities.filter(isPublicRole).map(({ vcardArray, handle }) => [vcardArray, handle])
+  const byRegistry = new Set(redactionsIn(unredacted).map(({ prePath }) => prePath))
   return fc.assert(
     fc.asyncProperty(policies, async (rules) => {
       const redacted = await view(rules)
       expectValid(redacted)
-      const values = entitiesIn(full).flatMap((entity) =>
-        Object.entries(valuesOf(entity)).flatMap(([field, list]) =>
-          list.filter(Boolean).map((value) => ({ value, isSecret: isWithheld(rules, field, entity.roles), entity })),
-        ),
-      )
-      // A value may also be public in its own right: as the query, a host name, a place, or another contact's.
-      const isPublicRole = (entity) => entity.roles?.some((role) => !PRIVATE_ROLES.includes(role))
-      const known = [
-        decodeURIComponent(query),
-        server,
-        ...select(full, '$..ldhName'),
-        ...select(full, '$..unicodeName'),
-        ...select(full, '$..port43'),
-      ]
-      const places = entitiesIn(full).flatMap(({ vcardArray = ['vcard', []] }) =>
-        vcardArray[1].filter(([name]) => name === 'adr').flatMap((adr) => adr[3].slice(3)),
-      )
-      const shown = entitiesIn(full)
-        .filter(isPublicRole)
-        .map(({ vcardArray, handle }) => [vcardArray, handle])
+      const values = held.map(({ value, field, roles }) => ({ value, isSecret: isWithheld(rules, field, roles) }))
       const isPublic = JSON.stringify([
         known,
         places,
@@ -85,7 +89,6 @@ function expectNoLeak({ query, server, config }, view, full, unredacted = full) 
         if (isSecret && secret.length > 3 && !secret.includes('*') && !isPublic.includes(secret))
           expect(text).not.toContain(secret)
       }
-      const byRegistry = new Set(redactionsIn(unredacted).map(({ prePath }) => prePath))
       for (const { prePath } of redactionsIn(redacted.body)) {
         if (prePath && !byRegistry.has(prePath)) expect(select(unredacted, prePath), prePath).not.toEqual([])
       }
@@ -126,8 +129,8 @@ function talkative(body) {
 test.each(SAMPLES)('nothing withheld leaks from a fetched answer with the data of $name', async (sample) => {
   const { status, body: full } = translated(sample, 'as-published')
   const query = sample.query.replace(/^(domain|nameserver)s\?name=([^*%]+)$/, '$1/$2')
-  const view = (privacy, options = {}) =>
-    presentFetched(talkative(full), query, { privacy }, { explain: true, ...options })
+  const document = talkative(full)
+  const view = (privacy, options = {}) => presentFetched(document, query, { privacy }, { explain: true, ...options })
   const rebuilt = await view('as-published', { rebuild: true })
   expect(rebuilt.status).toBe(status === 200 ? 200 : 502)
   await expectNoLeak(sample, view, full, rebuilt.body)

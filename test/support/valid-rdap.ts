@@ -8,7 +8,7 @@ const text = { type: 'string', minLength: 1 }
 const whole = { type: 'integer', minimum: 0 }
 const matching = (pattern: string) => ({ type: 'string', pattern })
 const list = (items) => ({ type: 'array', minItems: 1, items })
-const ref = (name: string) => ({ $ref: `#/definitions/${name}` })
+const ref = (name: string) => ({ $ref: `rdap#/definitions/${name}` })
 const only = (properties, required: string[] = []) => ({
   type: 'object',
   properties,
@@ -102,7 +102,7 @@ const members = {
 const classOf = (name: string, extra = {}) =>
   only({ objectClassName: { const: name }, ...common, ...members[name], ...extra }, ['objectClassName'])
 
-const ajv = new Ajv({ strict: false }).addFormat('instant', (date: string) => {
+const ajv = new Ajv({ strict: false, code: { optimize: false } }).addFormat('instant', (date: string) => {
   const isShaped = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/.test(date)
   return (
     isShaped &&
@@ -111,7 +111,8 @@ const ajv = new Ajv({ strict: false }).addFormat('instant', (date: string) => {
   )
 })
 const definitions = Object.fromEntries(Object.keys(members).map((name) => [name, classOf(name)]))
-const compile = (schema) => ajv.compile({ ...schema, definitions })
+ajv.addSchema({ definitions }, 'rdap')
+const compile = (schema) => ajv.compile(schema)
 const VALIDATORS = {
   ...Object.fromEntries(Object.keys(members).map((name) => [name, compile(classOf(name, top))])),
   error: compile(only({ ...top, errorCode: whole, title: text, description: list(text) }, ['errorCode', 'title'])),

@@ -3,7 +3,10 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { numberParser } from '../../../parsers/numbers/index.js'
 import { markerOf } from '../../../parsers/values/privacy.js'
+import { allowForComputing } from '../../support/patience.js'
 import { asText, bytesOf, NUMBER_SAMPLES, read, sample } from './support.js'
+
+allowForComputing()
 
 const SEED = 43
 const WORD = 'Zyzzyva'
@@ -84,7 +87,8 @@ test("a holder's name replaced by any line of any sample changes only that name"
   fc.assert(
     fc.property(fc.constantFrom(...names), fc.oneof(anyOf(ofNumbers), anyOf(ofDomains)), (place, name) => {
       const renamed = (to) => asText(place.readLines(place.lines.map((text) => text.replace(place.holder, () => to))))
-      expect(renamed(name)).toBe(renamed(WORD).replaceAll(WORD, () => JSON.stringify(name).slice(1, -1)))
+      place.withWord ??= renamed(WORD)
+      expect(renamed(name)).toBe(place.withWord.replaceAll(WORD, () => JSON.stringify(name).slice(1, -1)))
     }),
     { seed: SEED, numRuns: 3000 },
   )

@@ -2,7 +2,10 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { splitLines } from '../../../parsers/decode.js'
 import { NUMBER_SERVERS, numberParser } from '../../../parsers/numbers/index.js'
+import { allowForComputing } from '../../support/patience.js'
 import { asText, bytesOf, NUMBER_SAMPLES, queryOf, read, sample } from './support.js'
+
+allowForComputing()
 
 const request = (host, query) => numberParser(host).request(queryOf(query))
 
@@ -113,7 +116,8 @@ describe.each(NUMBER_SAMPLES)('%s: %s', (host, query) => {
     const visible = cuts.filter((cut) => host !== 'whois.afrinic.net' || !cut.endsWith('\n\n'))
     const data = ({ record, records }) => asText(record ?? records)
     const readings = visible.map((cut) => data(read(host, query, cut, { endUnsure: true })))
-    expect(readings.filter((text) => text !== undefined && text !== '[]' && text !== data(whole))).toEqual([])
+    const all = data(whole)
+    expect(readings.filter((text) => text !== undefined && text !== '[]' && text !== all)).toEqual([])
   })
 
   test('is never served as whole when cut between lines, unless it has all its data', () => {

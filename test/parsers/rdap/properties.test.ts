@@ -149,9 +149,10 @@ describe('2 MB', () => {
     'of %s is read in seconds',
     (_, members) => {
       const body = bytesOf(domainAnswer({ ...members() }))
-      const start = performance.now()
+      // The processor's time, which other work on the machine does not add to.
+      const start = process.cpuUsage()
       expect(readRdap(body, queryOf(DOMAIN)).outcome).toBe('found')
-      expect(performance.now() - start).toBeLessThan(10_000)
+      expect(process.cpuUsage(start).user / 1000).toBeLessThan(10_000)
     },
     30_000,
   )
