@@ -1,4 +1,5 @@
 /** One client's appetite, or its leaving, beside other clients. */
+import { setMaxListeners } from 'node:events'
 import { get as request } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -12,6 +13,7 @@ const MODEST = from('192.0.2.2')
 function flood(get: Get) {
   let count = 0
   const hangUp = new AbortController()
+  setMaxListeners(0, hangUp.signal)
   const timer = setInterval(
     () => get(`/domain/greedy${count++}.io`, { ...GREEDY, signal: hangUp.signal }).catch(() => {}),
     50,

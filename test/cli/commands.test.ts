@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { get as getSecurely } from 'node:https'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test, vi } from 'vitest'
-import { run, scratch, serve } from '../support/cli.js'
+import { run, runAlone, scratch, serve } from '../support/cli.js'
 import { found, icann, NOT_FOUND, THROTTLED } from '../support/replies.js'
 import { expectValid, select } from '../support/valid-rdap.js'
 import { closedAddress, startWhois } from '../support/whois.js'
@@ -104,7 +104,7 @@ describe('lookup', () => {
 
 describe('translate', () => {
   test('reads standard input or a file', async () => {
-    const piped = await run(['translate', 'lantern.io'], { input: icann('lantern.io') })
+    const piped = await runAlone(['translate', 'lantern.io'], { input: icann('lantern.io') })
     expect([piped.code, piped.json().port43]).toEqual([0, 'whois.nic.io'])
     const saved = await run([
       'translate',
@@ -182,7 +182,7 @@ test('--help and --version', async () => {
     code: 0,
     stdout: expect.stringContaining('whois2rdap translate QUERY'),
   })
-  expect((await run(['--version'])).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version)
+  expect((await runAlone(['--version'])).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version)
 })
 
 test('a configuration file may be UTF-16, but not in an encoding that would have to be guessed', async () => {

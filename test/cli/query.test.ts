@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { run } from '../support/cli.js'
+import { run, runAlone } from '../support/cli.js'
 import { record, sending, startRdap } from '../support/rdap-server.js'
 import { CONTACTS, found, icann, inDays, inetnum, NOT_FOUND, nameIn, THROTTLED } from '../support/replies.js'
 import { type Answer, closedAddress, startWhois } from '../support/whois.js'
@@ -10,9 +10,9 @@ beforeEach(() => void vi.stubEnv('FORCE_COLOR', undefined))
 afterEach(() => void vi.unstubAllEnvs())
 
 /** Every WHOIS host is the one stand-in. */
-async function ask(args: string[], answer: Answer = found, config: object = {}) {
+async function ask(args: string[], answer: Answer = found, config: object = {}, execute = run) {
   const whois = await startWhois(answer)
-  return { whois, ...(await run(args, { config: { connectTo: { '*': whois.address }, ...config } })) }
+  return { whois, ...(await execute(args, { config: { connectTo: { '*': whois.address }, ...config } })) }
 }
 
 const sample = (path: string) => () => readFileSync(`samples/${path}.txt`)
@@ -224,7 +224,7 @@ describe('--format whois', () => {
     ['a denial', NOT_FOUND, 1],
     ['more lines than explain shows', `${'Lorem\r\n'.repeat(20_050)}The end\r\n`, 2],
   ])('gives %s whole', async (_, reply, code) => {
-    const result = await ask(['lantern.io', '--format', 'whois'], () => reply)
+    const result = await ask(['lantern.io', '--format', 'whois'], () => reply, {}, runAlone)
     expect([result.code, result.stdout]).toEqual([code, lf(reply)])
   })
 

@@ -5,7 +5,8 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { expect, onTestFinished, test } from 'vitest'
+import { build } from 'esbuild'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 
 const file = (...services) => JSON.stringify({ publication: '2026-01-01T00:00:00Z', services })
 const URLS = ['https://rdap.example/']
@@ -33,7 +34,22 @@ function folder() {
   return path
 }
 
-const run = (...args) => promisify(execFile)(process.execPath, ['--import', 'tsx', 'scripts/make-tables.ts', ...args])
+// Compiled once, and not for each run.
+const built = mkdtempSync(join(tmpdir(), 'make-tables-'))
+const outfile = join(built, 'make-tables.mjs')
+beforeAll(
+  async () =>
+    void (await build({
+      entryPoints: ['scripts/make-tables.ts'],
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      outfile,
+    })),
+)
+afterAll(() => rmSync(built, { recursive: true }))
+
+const run = (...args) => promisify(execFile)(process.execPath, [outfile, ...args])
 
 async function fetchInto(out, pages) {
   const server = createServer(({ url }, response) => response.writeHead(pages[url] ? 200 : 404).end(pages[url]))

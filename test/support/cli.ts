@@ -6,13 +6,15 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished, vi } from 'vitest'
 import type { Config } from '../../src/config/config.js'
+import { runInHost } from './command-pool.js'
 import { assertLoopback, client } from './gateway.js'
+import { THRIFTY } from './v8.js'
 import { closedAddress } from './whois.js'
 
 const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
 
 function launch(args: string[], env: Record<string, string>) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { env: { ...process.env, PORT: '', ...env } })
+  const child = spawn(process.execPath, [...THRIFTY, COMMAND, ...args], { env: { ...process.env, PORT: '', ...env } })
   const output = { stdout: '', stderr: '' }
   child.stdout.setEncoding('utf8').on('data', (chunk) => (output.stdout += chunk))
   child.stderr.setEncoding('utf8').on('data', (chunk) => (output.stderr += chunk))
@@ -20,19 +22,30 @@ function launch(args: string[], env: Record<string, string>) {
   return { child, output, exited: once(child, 'close').then(([code]) => code as number) }
 }
 
-/** Runs the built command to its end. With no `config`, every connection is refused. */
-export async function run(
-  args: string[],
-  { config, input = '' }: { config?: unknown; input?: string | Uint8Array } = {},
-) {
-  const given = config ?? { connectTo: { '*': await closedAddress() } }
-  const { child, output, exited } = launch(args, {
-    WHOIS2RDAP_CONFIG: typeof given === 'string' ? given : JSON.stringify(given),
-  })
-  child.stdin.on('error', () => {}).end(input)
-  const code = await exited
-  return { code, ...output, json: () => JSON.parse(output.stdout) }
+interface RunOptions {
+  config?: unknown
+  input?: string | Uint8Array
 }
+
+async function runInNewProcess(args: string[], config: string, input: string | Uint8Array) {
+  const { child, output, exited } = launch(args, { WHOIS2RDAP_CONFIG: config })
+  child.stdin.on('error', () => {}).end(input)
+  return { code: await exited, ...output }
+}
+
+const runner =
+  (execute: typeof runInNewProcess) =>
+  async (args: string[], { config, input = '' }: RunOptions = {}) => {
+    const given = config ?? { connectTo: { '*': await closedAddress() } }
+    const result = await execute(args, typeof given === 'string' ? given : JSON.stringify(given), input)
+    return { ...result, json: () => JSON.parse(result.stdout) }
+  }
+
+/** Runs the built command to its end, in a process that other runs use too. With no `config`, every connection is refused. */
+export const run = runner(runInHost)
+
+/** Like `run`, in a process of its own: for a test of how the command starts, reads a real pipe or exits. */
+export const runAlone = runner(runInNewProcess)
 
 /** Runs the built `serve` until the test ends. */
 export async function serve(config: Config, args: string[] = ['--port', '0'], env: Record<string, string> = {}) {

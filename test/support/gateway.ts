@@ -6,6 +6,7 @@ import { createApp } from '../../src/http/app.js'
 import type { LogEntry } from '../../src/platform/platform.js'
 import { nodePlatform } from '../../src/runtime/node/platform.js'
 import { listen } from '../../src/runtime/node/server.js'
+import { client } from './client.js'
 import { type Answer, startWhois } from './whois.js'
 
 /** Nothing between one request and one upstream query. */
@@ -22,15 +23,7 @@ export const PLAIN: Config = {
 export const BY_ADDRESS: Config = { trustProxy: ['127.0.0.1'] }
 export const from = (address: string, headers = {}) => ({ headers: { 'X-Forwarded-For': address, ...headers } })
 
-export function client(url: string) {
-  return async (path: string, init: RequestInit = {}) => {
-    const response = await fetch(url + path, { redirect: 'manual', ...init })
-    const text = await response.text()
-    const isJson = text !== '' && /json/.test(response.headers.get('content-type') ?? '')
-    return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined }
-  }
-}
-
+export { client }
 export type Get = ReturnType<typeof client>
 
 /** Starts a gateway in some runtime, to be stopped when the test ends. */

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto'
 import { once } from 'node:events'
 import { type AddressInfo, createServer, type Socket } from 'node:net'
 import { onTestFinished } from 'vitest'
@@ -51,9 +52,19 @@ export async function startWhois(answer: Answer) {
   return whois
 }
 
-/** A loopback address at which nothing listens. */
-export async function closedAddress() {
-  const whois = await listenWhois(() => '')
-  whois.stop()
-  return whois.address
+/**
+ * A loopback address at which nothing listens. Its port is below those that the system hands out, so that no server of
+ * another test gets it meanwhile.
+ */
+export async function closedAddress(): Promise<string> {
+  const port = randomInt(11_000, 32_000)
+  const server = createServer()
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening')
+  } catch (error) {
+    if (error.code === 'EADDRINUSE') return closedAddress()
+    throw error
+  }
+  server.close()
+  return `127.0.0.1:${port}`
 }

@@ -3,15 +3,15 @@ import { closeSync, openSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { parse } from 'csv-parse/sync'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { run, scratch } from '../../support/cli.js'
+import { run, runAlone, scratch } from '../../support/cli.js'
 import { inWholeDays } from '../../support/registry.js'
 import { icann, nameIn } from '../../support/replies.js'
 import { startWhois } from '../../support/whois.js'
 import { manyNames, startRegistry, startReport } from './support.js'
 
-async function report(args: string[], input?: string | Uint8Array) {
+async function report(args: string[], input?: string | Uint8Array, execute = run) {
   const { config, whois } = await startRegistry()
-  return { ...(await run(['report', ...args], { config, input })), asked: whois.queries.map(nameIn) }
+  return { ...(await execute(['report', ...args], { config, input })), asked: whois.queries.map(nameIn) }
 }
 
 const linesOf = (text: string) => text.trimEnd().split('\n')
@@ -115,7 +115,7 @@ describe('the output', () => {
     ['csv', 1501],
     ['ndjson', 1500],
   ])('as %s is whole when it is more than a pipe holds', async (format, count) => {
-    const { code, stdout } = await report(['--format', format], manyNames(1500).join('\n'))
+    const { code, stdout } = await report(['--format', format], manyNames(1500).join('\n'), runAlone)
     expect([code, linesOf(stdout).length]).toEqual([0, count])
   })
 

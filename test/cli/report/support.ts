@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { onTestFinished } from 'vitest'
 import { inWholeDays } from '../../support/registry.js'
 import { icann, NOT_FOUND, nameIn, THROTTLED } from '../../support/replies.js'
+import { THRIFTY } from '../../support/v8.js'
 import { startWhois } from '../../support/whois.js'
 
 /** A name says what its answer is: `d12.example` has 12 days left, and `hangs.example` gets none. */
@@ -31,7 +32,7 @@ export async function startRegistry(more: object = {}) {
 
 /** Starts the built command, and leaves its standard output unread. */
 export function startReport(args: string[], config: object, stdout: 'pipe' | number = 'pipe') {
-  const child = spawn(process.execPath, ['dist/cli.js', 'report', ...args], {
+  const child = spawn(process.execPath, [...THRIFTY, 'dist/cli.js', 'report', ...args], {
     env: { ...process.env, WHOIS2RDAP_CONFIG: JSON.stringify(config) },
     stdio: ['ignore', stdout, 'pipe'],
   })

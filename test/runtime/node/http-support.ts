@@ -1,11 +1,13 @@
 /** What the tests of the HTTP transport share. */
 import { execFile, execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { readFileSync, symlinkSync } from 'node:fs'
 import { createServer, type RequestListener } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
 import type { AddressInfo, Socket } from 'node:net'
+import { resolve } from 'node:path'
 import { promisify } from 'node:util'
+import { build } from 'esbuild'
 import { onTestFinished } from 'vitest'
 import type { Config } from '../../../src/config/config.js'
 import { type OutboundOptions, toOutbound } from '../../../src/config/outbound.js'
@@ -56,12 +58,16 @@ export async function startWeb(answer: RequestListener, tls?: { cert: Buffer; ke
 
 /** Runs `script` beside a `platform` in a process of its own. Rejects unless that ends before an idle connection would. */
 export async function inProcess(script: string, config: Config = {}, env: Record<string, string> = {}) {
-  const source = `import { toSettings } from './src/config/settings.ts'
+  const contents = `import { toSettings } from './src/config/settings.ts'
     import { nodePlatform } from './src/runtime/node/platform.ts'
     const platform = nodePlatform(toSettings(${JSON.stringify(config)}), process.stderr)
     ${script}`
-  const args = ['--import', 'tsx', '--input-type=module', '--eval', source]
-  const { stdout } = await promisify(execFile)(process.execPath, args, {
+  // A bundle starts in a fraction of the time that loading each source file takes.
+  const path = scratch({ 'package.json': '{"type":"module"}' })
+  symlinkSync(resolve('node_modules'), path('node_modules'))
+  const options = { bundle: true, splitting: true, packages: 'external', platform: 'node', format: 'esm' } as const
+  await build({ ...options, stdin: { contents, resolveDir: '.' }, outdir: path() })
+  const { stdout } = await promisify(execFile)(process.execPath, [path('stdin.js')], {
     env: { ...process.env, ...env },
     timeout: 14_000,
   })

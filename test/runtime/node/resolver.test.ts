@@ -6,7 +6,7 @@ import { toSettings } from '../../../src/config/settings.js'
 import { addressesOf } from '../../../src/runtime/node/net/addresses.js'
 import { hostResolver } from '../../../src/runtime/node/net/resolver.js'
 import { nodePlatform } from '../../../src/runtime/node/platform.js'
-import { run, scratch } from '../../support/cli.js'
+import { runAlone, scratch } from '../../support/cli.js'
 import { startDns } from '../../support/dns.js'
 import { answering, HAS_IPV6, startBlackHole, startServer } from '../../support/sockets.js'
 import { asker } from '../../support/transport.js'
@@ -71,7 +71,7 @@ test('a stalled name does not keep the command running after its deadline', asyn
   })
   vi.stubEnv('NODE_OPTIONS', `--require ${file('dns.cjs')}`).stubEnv('LOCALDOMAIN', '')
   const config = { connectTo: { '*': 'stall.example' }, timeoutMs: 500, nativeRdap: 'never' }
-  const { json } = await run(['lookup', 'lantern.io'], { config })
+  const { json } = await runAlone(['lookup', 'lantern.io'], { config })
   expect(json().errorCode).toBe(504)
   // Left running, the query would be sent again.
   expect(names()).toEqual(['stall.example'])
