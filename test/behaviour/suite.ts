@@ -18,7 +18,17 @@ import { samples } from './samples.js'
 import { summaries } from './summaries.js'
 import { zones } from './zones.js'
 
-export function behaviour(start: Start) {
+/** One half. The halves wait about equally long, so that a runtime can run them side by side from two files. */
+export function answering(start: Start) {
   for (const part of [answers, zones, faults, caching, referrals, followUps, numbers, access, samples]) part(start)
-  for (const part of [summaries, pacing, quotas, fairness, leaving, breaker, fetching, fetchFaults, probe]) part(start)
+  for (const part of [summaries, fetching, fetchFaults, probe]) part(start)
+}
+
+export function takingTurns(start: Start) {
+  for (const part of [pacing, quotas, fairness, leaving, breaker]) part(start)
+}
+
+export function behaviour(start: Start) {
+  answering(start)
+  takingTurns(start)
 }

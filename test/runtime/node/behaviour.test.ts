@@ -1,4 +1,4 @@
-import { behaviour } from '../../behaviour/suite.js'
+import { answering } from '../../behaviour/suite.js'
 import { startGateway } from '../../support/gateway.js'
 
-behaviour(startGateway)
+answering(startGateway)

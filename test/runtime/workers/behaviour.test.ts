@@ -1,4 +1,4 @@
-import { behaviour } from '../../behaviour/suite.js'
-import { startWorker } from './workerd.js'
+import { answering } from '../../behaviour/suite.js'
+import { sharedWorkerd } from './shared-workerd.js'
 
-behaviour(startWorker)
+answering(sharedWorkerd())

@@ -1,4 +1,4 @@
-/** What only Workers have. One file, since each file builds the bundle. */
+/** What only Workers have. */
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
@@ -12,10 +12,8 @@ import { PLAIN, startPair } from '../../support/gateway.js'
 import { cardValue, eventDate, found, icann } from '../../support/replies.js'
 import { expectValid } from '../../support/valid-rdap.js'
 import { closedAddress, startWhois } from '../../support/whois.js'
-import { limits } from './limits.js'
-import { sharedPacing } from './shared-pacing.js'
-import { tiers } from './tiers.js'
-import { built, startIsolates, startWorker, UNBOUND } from './workerd.js'
+import { built } from './bundle.js'
+import { startIsolates, startWorker, UNBOUND } from './workerd.js'
 
 test('the bundle is under 500 kB gzipped', () => {
   expect(gzipSync(built.script).length).toBeLessThan(500_000)
@@ -147,7 +145,3 @@ test('the variable that dev:edge sets leads to the samples', async () => {
     expect((await get(path)).status, path).toBe(200)
   expect((await get('/')).text).toContain('"shop.example"')
 })
-
-tiers()
-sharedPacing()
-limits()

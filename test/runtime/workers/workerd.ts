@@ -1,21 +1,17 @@
 /** The real bundle in workerd. */
 import { Miniflare, type SharedOptions, type WorkerOptions } from 'miniflare'
-import { beforeAll, expect, onTestFinished } from 'vitest'
-import { type BuiltWorker, buildWorker } from '../../../scripts/worker.js'
+import { expect, onTestFinished } from 'vitest'
 import type { Config } from '../../../src/config/config.js'
 import { assertLoopback, client, PLAIN } from '../../support/gateway.js'
 import { type Answer, startWhois } from '../../support/whois.js'
+import { built, COLD, esModule } from './bundle.js'
 
 export const UNBOUND = { durableObjects: {}, ratelimits: {} }
 
 /** What workerd says of a script that breaks its rules, and the Worker of its own faults. */
 const MISHAP = /uncaught|different request|had hung|disallowed|warm-up failed|internal error"/i
 
-export let built: BuiltWorker
-
-beforeAll(async () => {
-  built = await buildWorker()
-})
+export const expectNoMishap = (logs: string[]) => expect(logs.filter((line) => MISHAP.test(line))).toEqual([])
 
 export const pacingIn = (scriptName: string) => ({ PACING: { className: 'Upstream', scriptName, useSQLite: true } })
 
@@ -29,29 +25,17 @@ worker.fetch = (request, ...rest) => {
 
 /** The bundle, after a script that can tamper with its globals and bindings. */
 export function withPrelude(prelude: string): Partial<WorkerOptions> {
-  const module = (path: string, contents: string) => ({ type: 'ESModule' as const, path, contents })
   return {
     modules: [
-      module('main.js', `import './prelude.js'; export { default, Upstream } from './index.js'`),
-      module('prelude.js', `import { env } from 'cloudflare:workers'; ${prelude}`),
-      module('index.js', built.script),
+      esModule('main.js', `import './prelude.js'; export { default, Upstream } from './index.js'`),
+      esModule('prelude.js', `import { env } from 'cloudflare:workers'; ${prelude}`),
+      esModule('index.js', COLD),
     ],
   }
 }
 
-/**
- * One isolate for each of `isolates`, which override the options of wrangler.toml. They share their bindings, as one
- * Worker's isolates do. The first is reached through Miniflare's front, which sets Cloudflare's headers.
- */
-export async function startIsolates(variable: unknown, isolates: Partial<WorkerOptions>[], shared: SharedOptions = {}) {
+export function launch(workers: WorkerOptions[], shared: SharedOptions = {}) {
   const logs: string[] = []
-  const workers = isolates.map((overrides, i) => ({
-    ...built.options,
-    name: `isolate${i}`,
-    bindings: variable === undefined ? {} : { WHOIS2RDAP_CONFIG: variable },
-    ...(i > 0 && { durableObjects: pacingIn('isolate0'), unsafeDirectSockets: [{ host: '127.0.0.1' }] }),
-    ...overrides,
-  })) as WorkerOptions[]
   const miniflare = new Miniflare({
     cf: false,
     host: '127.0.0.1',
@@ -59,11 +43,27 @@ export async function startIsolates(variable: unknown, isolates: Partial<WorkerO
     ...shared,
     workers,
   })
+  return { miniflare, logs }
+}
+
+/**
+ * One isolate for each of `isolates`, which override the options of wrangler.toml. They share their bindings, as one
+ * Worker's isolates do. The first is reached through Miniflare's front, which sets Cloudflare's headers.
+ */
+export async function startIsolates(variable: unknown, isolates: Partial<WorkerOptions>[], shared: SharedOptions = {}) {
+  const workers = isolates.map((overrides, i) => ({
+    ...built.options,
+    name: `isolate${i}`,
+    bindings: variable === undefined ? {} : { WHOIS2RDAP_CONFIG: variable },
+    ...(i > 0 && { durableObjects: pacingIn('isolate0'), unsafeDirectSockets: [{ host: '127.0.0.1' }] }),
+    ...overrides,
+  })) as WorkerOptions[]
+  const { miniflare, logs } = launch(workers, shared)
   let stopped: Promise<void> | undefined
   const stop = () => (stopped ??= miniflare.dispose())
   onTestFinished(async () => {
     await stop()
-    expect(logs.filter((line) => MISHAP.test(line))).toEqual([])
+    expectNoMishap(logs)
   })
   const urls = await Promise.all(
     workers.map(async ({ name }, i) => (await (i > 0 ? miniflare.unsafeGetDirectURL(name) : miniflare.ready)).origin),
@@ -77,7 +77,7 @@ export function startWorker(config: Config, overrides: Partial<WorkerOptions> = 
   return startIsolates(JSON.stringify(config), [overrides])
 }
 
-/** Isolates whose every connection goes to one WHOIS server. */
+/** Isolates, with no warm-up, whose every connection goes to one WHOIS server. */
 export async function startFleet(
   answer: Answer,
   config: Config,
@@ -86,5 +86,6 @@ export async function startFleet(
 ) {
   const whois = await startWhois(answer)
   const variable = { ...PLAIN, ...config, connectTo: { '*': whois.address } }
-  return { whois, ...(await startIsolates(variable, isolates, shared)) }
+  const cold = isolates.map((overrides) => ({ modules: [esModule('index.js', COLD)], ...overrides }))
+  return { whois, ...(await startIsolates(variable, cold, shared)) }
 }

@@ -1,0 +1,4 @@
+import { takingTurns } from '../../behaviour/suite.js'
+import { startGateway } from '../../support/gateway.js'
+
+takingTurns(startGateway)
