@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { type Settings, toSettings } from '../src/config/settings.js'
 import { Responder } from '../src/http/responder.js'
-import { Service } from '../src/lookup/service.js'
+import { LookupService } from '../src/lookup/service.js'
 import { interpret } from '../src/query/free-text.js'
 import type { Question } from '../src/query/parse.js'
 import { nodePlatform } from '../src/runtime/node/platform.js'
@@ -47,7 +47,7 @@ function receiver({ query, server, config }) {
   let replies: Uint8Array[] = []
   const settings = SETTINGS.get(config) as Settings
   const platform = { ...nodePlatform(settings), log() {}, transport: async () => replies.shift() ?? new Uint8Array() }
-  const service = new Service({ ...settings, servers: new Map([['zone.test', { host: server, port: 43 }]]) }, platform)
+  const service = new LookupService({ ...settings, servers: new Map([['zone.test', { host: server, port: 43 }]]) }, platform)
   const responder = new Responder(settings, service)
   return async (reply: Uint8Array) => {
     replies = [reply]

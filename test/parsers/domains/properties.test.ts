@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { toSettings } from '../../../src/config/settings.js'
-import { parsersOf } from '../../../src/lookup/whois-source.js'
+import { parsersOf } from '../../../src/lookup/parsers.js'
 import { allowForComputing } from '../../support/patience.js'
 import { SAMPLES } from '../../support/samples.js'
 import { addedLine, addedWords, HOSTILE, holderLines, replacedText, subjectOf } from './mutations.js'
