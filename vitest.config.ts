@@ -23,8 +23,7 @@ export default defineConfig({
           globalSetup: ['test/setup/worker-build.ts'],
           // Each child process and each workerd would read these certificates, and no test may depend on them.
           env: { NODE_EXTRA_CA_CERTS: '' },
-          // Once its caller is optimised, Node 20's URL.canParse refuses a Latin-1 letter. Results would go by order.
-          execArgv: [...THRIFTY, '--no-turbo-fast-api-calls'],
+          execArgv: THRIFTY,
         },
       },
       {
