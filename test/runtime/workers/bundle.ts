@@ -8,20 +8,20 @@ export const built: BuiltWorker = builtFile ? JSON.parse(readFileSync(builtFile,
 
 export const esModule = (path: string, contents: string) => ({ type: 'ESModule' as const, path, contents })
 
-function find(pattern: RegExp) {
-  const found = pattern.exec(built.script)?.[0]
-  if (!found) throw new Error(`the bundle has nothing like ${pattern}, so this file must follow a change in its source`)
+/** Wrangler keeps each function's name in a call beside it. */
+function minified(name: string) {
+  const found = new RegExp(`\\(([\\w$]+),"${name}"\\)`).exec(built.script)?.[1]
+  if (!found) throw new Error(`the bundle has no function named ${name}`)
   return found
 }
 
-const warmUp = find(/[\w$]+\([\w$]+\)\.catch\([^;]{0,60}warm-up failed/)
-const createFetch = find(/(?<=\{fetch:await )[\w$]+(?=\()/)
-
-const warmingUpIf = (condition: string) =>
-  built.script.replace(warmUp, () => `Promise.resolve(), ${condition} && await ${warmUp}`)
+function warmingUpIf(condition: string) {
+  const warmUp = minified('warmUp')
+  return `${warmUp} = ((real) => async (settings) => ${condition} && real(settings))(${warmUp});\n${built.script}`
+}
 
 /** With no warm-up, which is most of an isolate's start and changes no answer. */
 export const COLD = warmingUpIf('false')
 
 /** For host.js. */
-export const WITH_FACTORY = `${warmingUpIf('!globalThis.isWarm')}\nexport { ${createFetch} as createFetch }`
+export const WITH_FACTORY = `${warmingUpIf('!globalThis.isWarm')}\nexport { ${minified('createFetch')} as createFetch }`
