@@ -6,7 +6,8 @@ const COMMAND = new URL('../../dist/cli.js', import.meta.url)
 /** Node's exit code for a top-level `await` that never settles. */
 const UNSETTLED = 13
 
-process.on('message', async ({ args, config, input, mark }) => {
+process.on('message', async ({ args, config, input, mark, folder }) => {
+  process.chdir(folder)
   process.argv.splice(2, Infinity, ...args)
   process.env.WHOIS2RDAP_CONFIG = config
   Object.defineProperty(process, 'stdin', { value: Readable.from([Buffer.from(input)]), configurable: true })

@@ -35,7 +35,7 @@ export async function runInHost(args: string[], config: string, input: string | 
   let isKept = false
   onTestFinished(() => void (isKept || child.kill('SIGKILL')))
   const mark = randomUUID()
-  child.send({ args, config, input, mark })
+  child.send({ args, config, input, mark, folder: process.cwd() })
   const [out, error] = await Promise.all([child.stdout, child.stderr].map((stream) => readUntil(stream, mark)))
   if (out.code === undefined) {
     if (child.exitCode === null && child.signalCode === null) await once(child, 'exit')
