@@ -24,4 +24,4 @@ function warmingUpIf(condition: string) {
 export const COLD = warmingUpIf('false')
 
 /** For host.js. */
-export const WITH_FACTORY = `${warmingUpIf('!globalThis.isWarm')}\nexport { ${minified('createFetch')} as createFetch }`
+export const WITH_FACTORY = `${warmingUpIf('!globalThis.isWarm')}\nexport { ${minified('gatewayOf')} as gatewayOf }`

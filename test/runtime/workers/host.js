@@ -1,6 +1,6 @@
 /** A Worker that runs many of the bundle's gateways in one isolate, and picks one by the port that a request names. */
 import { env } from 'cloudflare:workers'
-import { createFetch } from './index.js'
+import { gatewayOf } from './index.js'
 
 export { Upstream } from './index.js'
 
@@ -10,7 +10,7 @@ for (const WHOIS2RDAP_CONFIG of env.AT_START_UP) {
   const policy = JSON.stringify(JSON.parse(WHOIS2RDAP_CONFIG).privacy)
   globalThis.isWarm = policies.has(policy)
   policies.add(policy)
-  await createFetch({ ...env, WHOIS2RDAP_CONFIG })
+  gatewayOf({ ...env, WHOIS2RDAP_CONFIG })
 }
 globalThis.isWarm = true
 
@@ -30,7 +30,7 @@ function bindingsOf(name) {
 async function start(port, WHOIS2RDAP_CONFIG, context) {
   const name = `gateway${count++}.test`
   const bindings = { ...bindingsOf(name), WHOIS2RDAP_CONFIG }
-  const answer = await createFetch(bindings)
+  const answer = gatewayOf(bindings).fetch
   // A gateway keeps its Cache API entries under the host name of its first request.
   await answer(new Request(`https://${name}/healthz`), bindings, context)
   gateways.set(port, { answer, bindings, unfinished: 0 })
