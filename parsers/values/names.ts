@@ -18,6 +18,7 @@ function platformName(text: string): string | undefined {
 /** The name as lower-case A-labels with no trailing dot, or undefined if it is not a host name. */
 export function toLdhName(text: string): string | undefined {
   if (text.length > 1024) return undefined
+  if (text.length <= 253 && LDH.test(text) && !text.includes('xn--')) return text
   let name: string | null = text.toLowerCase()
   // Lower-casing a final sigma differs from IDNA's mapping, so IDNA gets the text as written.
   if (NEEDS_IDNA.test(name)) name = (PLAIN_IDN.test(text) && platformName(text)) || tr46.toASCII(text, STRICT)

@@ -98,7 +98,7 @@ export function createApp(settings: Settings, platform: Platform, mountPath = ''
     { base, parameters }: UrlParts,
   ): HttpReply | Promise<HttpReply> {
     if (question instanceof Problem) return responder.refuse(question, context)
-    const explain = /^(?:1|true)$/.test(parameters?.get('whois2rdap_explain') ?? '')
+    const explain = parameters !== undefined && /^(?:1|true)$/.test(parameters.get('whois2rdap_explain') ?? '')
     return responder.answer(requestOf(question, context, base, explain))
   }
 

@@ -36,8 +36,9 @@ export class Clients {
    * `bucket` is what the client is limited by, which for IPv6 is its /64.
    */
   identify(peer: string, forwardedFor?: string): { address?: string; bucket?: string } {
-    let client = this.known.memo(peer)
-    const hops = forwardedFor?.split(',') ?? []
+    let client = this.known.get(peer) ?? this.known.memo(peer)
+    if (forwardedFor === undefined) return client
+    const hops = forwardedFor.split(',')
     while (client.isProxy && hops.length > 0) {
       const hop = this.known.memo((hops.pop() as string).trim().slice(0, 64))
       if (!hop.address) break

@@ -22,9 +22,13 @@ const HANDLE = /^[a-z0-9](?:[\w.:-]{0,98}[a-z0-9_])?$/i
 const HANDLE_PREFIX = /^[a-z0-9][\w.:-]{0,98}\*$/i
 const NAME_WORD = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}.,'&-]*$/u
 
+function endsInNumber(name: string): boolean {
+  return (name.at(-1) as string) <= '9' && /(?:^|\.)\d+$/.test(name)
+}
+
 function hostKey(text: string): string | Problem {
   const name = toLdhName(text)
-  return name && !/(?:^|\.)\d+$/.test(name) ? name : badRequest('That is not a valid domain name.')
+  return name && !endsInNumber(name) ? name : badRequest('That is not a valid domain name.')
 }
 
 function parseIpKey(text: string): Lookup | Problem {

@@ -1,3 +1,5 @@
+import { ServerResponse } from 'node:http'
+
 let due: Promise<void> | undefined
 
 /**
@@ -12,4 +14,14 @@ export function nextBatch(): Promise<void> {
     }),
   )
   return due
+}
+
+const SOON = Promise.resolve()
+
+/** Is sent when the rest of its batch has been answered too, so that the system calls follow one another. */
+export class BatchedResponse extends ServerResponse {
+  override end(...args: unknown[]): this {
+    SOON.then(() => super.end(...(args as []))).catch((error) => this.destroy(error))
+    return this
+  }
 }

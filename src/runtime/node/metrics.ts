@@ -2,20 +2,32 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client'
 import type { Metrics } from '../../platform/platform.js'
 
+type Tally = (first: string, second?: string | number) => void
+
 /** A counter for the cached path, where prom-client's hashing of labels would show: it is filled when scraped. */
-function tally(registry: Registry, name: string, help: string, labelNames: string[]): (labels: string) => void {
-  const counts = new Map<string, number>()
+function tally(registry: Registry, name: string, help: string, labelNames: [string, string?]): Tally {
+  const counts = new Map<string, Map<string | number | undefined, number>>()
   const counter: Counter = new Counter({
     name,
     help,
-    labelNames,
+    labelNames: labelNames as string[],
     registers: [registry],
     collect() {
-      for (const [labels, count] of counts) counter.labels(...labels.split(' ')).inc(count)
+      for (const [first, bySecond] of counts) {
+        for (const [second, count] of bySecond)
+          counter.labels(...(second === undefined ? [first] : [first, `${second}`])).inc(count)
+      }
       counts.clear()
     },
   })
-  return (labels) => void counts.set(labels, (counts.get(labels) ?? 0) + 1)
+  return (first, second) => {
+    let bySecond = counts.get(first)
+    if (!bySecond) {
+      bySecond = new Map()
+      counts.set(first, bySecond)
+    }
+    bySecond.set(second, (bySecond.get(second) ?? 0) + 1)
+  }
 }
 
 export function prometheusMetrics(): Metrics {
@@ -50,11 +62,11 @@ export function prometheusMetrics(): Metrics {
     collect: () => memory.set(process.memoryUsage.rss()),
   })
   return {
-    request: (route, status) => requests(`${route} ${status}`),
+    request: requests,
     cache,
     redisFailure,
     upstream(server, outcome, seconds) {
-      outcomes(`${server} ${outcome}`)
+      outcomes(server, outcome)
       if (outcome === 'not-understood') unread(server)
       if (seconds !== undefined) latency.observe({ server }, seconds)
     },

@@ -1,7 +1,7 @@
 /** The HTTP or HTTPS listener. */
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { createServer, type Server } from 'node:http'
+import { createServer, type Server, type ServerResponse } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
 import { getRequestListener, RequestError } from '@hono/node-server'
@@ -10,11 +10,11 @@ import { ConfigError, type Settings } from '../../config/settings.js'
 import { within } from '../../deadline.js'
 import { toResponse } from '../../http/reply.js'
 import { badRequest, Problem } from '../../problem.js'
-import { nextBatch } from './batch.js'
+import { BatchedResponse, nextBatch } from './batch.js'
 import { problemReply, takeRefusals } from './refusals.js'
 
 /** `takeRefusals` checks the Host header instead, because Node's own 400 has no body. */
-const OPTIONS = { requireHostHeader: false }
+const OPTIONS = { requireHostHeader: false, ServerResponse: BatchedResponse as typeof ServerResponse }
 
 export interface Listening {
   url: string
