@@ -1,7 +1,7 @@
 /** Loads a server with wrk, which is light enough that the server, and not the load generator, is what is measured. */
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
-import { type Child, PATH } from './processes.js'
+import type { Child } from './processes.js'
 
 export interface Throughput {
   answers: number
@@ -11,7 +11,7 @@ export interface Throughput {
 }
 
 const CONNECTIONS = 32
-let names = 0
+let nextNew = 1_000_000
 
 async function wrk(args: string[]): Promise<{ answers: number; errors: number; seconds: number }> {
   const { stdout } = await promisify(execFile)('wrk', args).catch((error: NodeJS.ErrnoException) => {
@@ -20,18 +20,15 @@ async function wrk(args: string[]): Promise<{ answers: number; errors: number; s
   return JSON.parse(stdout.slice(stdout.lastIndexOf('{')))
 }
 
-/** Asks for one name again and again, or if `distinct` for a new one each time. */
-export async function load(child: Child, duration: number, distinct: boolean): Promise<Throughput> {
+/** Asks for that many names in turn, or for a new one each time. */
+export async function load(child: Child, duration: number, names: number | 'new'): Promise<Throughput> {
   const options = ['-t1', `-c${CONNECTIONS}`, `-d${duration}s`, '--timeout', '10s', '-s', 'bench/wrk.lua']
+  const range = names === 'new' ? [nextNew, 1e9] : [1000, names]
   const before = await child.usage()
-  const { answers, errors, seconds } = await wrk([
-    ...options,
-    child.url + PATH,
-    ...(distinct ? ['--', `${names}`] : []),
-  ])
+  const { answers, errors, seconds } = await wrk([...options, child.url, '--', ...range.map(String)])
   const cpuSeconds = (await child.usage()).cpuSeconds - before.cpuSeconds
   if (errors > 0) throw new Error(`${errors} requests failed, beside ${answers} answers`)
   // Some requests are still on their way when wrk stops.
-  if (distinct) names += answers + 2 * CONNECTIONS
+  if (names === 'new') nextNew += answers + 2 * CONNECTIONS
   return { answers, perSecond: answers / seconds, perCpuSecond: answers / cpuSeconds }
 }

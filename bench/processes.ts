@@ -19,7 +19,7 @@ export interface Child {
   stop(): Promise<void>
 }
 
-export const PATH = '/domain/lantern.io'
+const PATH = '/domain/lantern.io'
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number

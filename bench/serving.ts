@@ -1,6 +1,6 @@
 /** Throughput, memory and start-up of the built gateway, each beside its baseline. */
 import { load, type Throughput } from './load.js'
-import { type Child, median, PATH, start, startGateway } from './processes.js'
+import { type Child, median, start, startGateway } from './processes.js'
 
 const ROUNDS = 7
 const SECONDS = 3
@@ -10,15 +10,15 @@ async function race(
   title: string,
   baseline: () => Promise<Child>,
   gateways: Record<string, () => Promise<Child>>,
-  distinct: boolean,
+  names: number | 'new',
 ): Promise<void> {
   const children = Object.entries({ baseline, ...gateways })
   const runs = children.map(() => [] as Throughput[])
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, [, begin]] of children.entries()) {
       const child = await begin()
-      await load(child, SECONDS, distinct)
-      runs[index]?.push(await load(child, SECONDS, distinct))
+      await load(child, SECONDS, names)
+      runs[index]?.push(await load(child, SECONDS, names))
       await child.stop()
     }
   }
@@ -35,7 +35,7 @@ async function race(
 
 export async function cached(whoisPort: number): Promise<void> {
   const gateway = await startGateway(whoisPort)
-  const response = await fetch(gateway.url + PATH)
+  const response = await fetch(`${gateway.url}/domain/name1000.io`)
   const headers = Object.fromEntries(
     [...response.headers].filter(([name]) => !['date', 'connection', 'keep-alive'].includes(name)),
   )
@@ -43,7 +43,8 @@ export async function cached(whoisPort: number): Promise<void> {
   await gateway.stop()
   const bare = (): Promise<Child> => start('bench/children/bare.mjs', [], env)
   const gateways = { gateway: () => startGateway(whoisPort), 'with access log': () => startGateway(whoisPort, true) }
-  await race('Cached answers, against bare node:http (target: at least 0.85)', bare, gateways, false)
+  await race('Cached answers, against bare node:http (target: at least 0.85)', bare, gateways, 1)
+  await race('The same for 1,000 names in turn', bare, { gateway: gateways.gateway }, 1000)
 }
 
 export async function uncached(whoisPort: number): Promise<void> {
@@ -52,7 +53,7 @@ export async function uncached(whoisPort: number): Promise<void> {
     'Uncached lookups, against Hono with whoiser (target: at least 0.9)',
     whoiser,
     { gateway: () => startGateway(whoisPort) },
-    true,
+    'new',
   )
 }
 
@@ -61,7 +62,7 @@ export async function memory(whoisPort: number): Promise<void> {
   console.log('Resident memory (target: flat, and under 250 MB)')
   let done = 0
   for (const count of [20_000, 100_000, 200_000]) {
-    while (done < count) done += (await load(gateway, 1, true)).answers
+    while (done < count) done += (await load(gateway, 1, 'new')).answers
     const { rss, peak } = await gateway.usage()
     console.log(`  after ${done} names: ${(rss / 1e6).toFixed(0)} MB (peak ${(peak / 1e6).toFixed(0)} MB)`)
   }

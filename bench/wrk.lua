@@ -1,11 +1,10 @@
--- wrk URL -s wrk.lua [-- FIRST]. With FIRST, each request is for a new name, numbered from there.
+-- wrk URL -s wrk.lua -- FIRST COUNT. Asks for COUNT names in turn, numbered from FIRST.
 function init(args)
-  local number = tonumber(args[1])
-  local fixed = wrk.format()
+  local first, count, sent = tonumber(args[1]), tonumber(args[2]), 0
+  local before, after = wrk.format(nil, "/domain/name#.io"):match("(.*)#(.*)")
   request = function()
-    if not number then return fixed end
-    number = number + 1
-    return wrk.format(nil, string.format("/domain/name%d.io", number))
+    sent = sent + 1
+    return before .. (first + sent % count) .. after
   end
 end
 

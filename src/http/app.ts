@@ -13,7 +13,7 @@ import { LOOKUP_SEGMENT } from '../web/contract.js'
 import { find, interpretText } from '../web/lookup.js'
 import { PAGE_HEADERS, pageHtml } from '../web/page.js'
 import { cacheStatus } from './caching.js'
-import { locate, type UrlParts } from './location.js'
+import { isLocatedByUrl, locate, type UrlParts } from './location.js'
 import { METHODS, WRONG_METHOD } from './methods.js'
 import { createMiddleware, type Handler, type RequestContext } from './middleware.js'
 import { openApi } from './openapi.js'
@@ -61,6 +61,8 @@ export function createApp(settings: Settings, platform: Platform, mountPath = ''
     return reply
   })
 
+  const mayRepeat = (context: RequestContext): boolean => isLocatedByUrl(context, baseUrl, platform)
+
   /** Hono is fastest where a path has only one handler, so that handler tells the methods apart. */
   function route(
     path: string,
@@ -68,7 +70,12 @@ export function createApp(settings: Settings, platform: Platform, mountPath = ''
     handler: (context: RequestContext, location: UrlParts) => ReturnType<Handler>,
   ): void {
     const segments = path.split('/').length - 1
-    const get = withMiddleware(name, (context) => handler(context, locate(context, segments, baseUrl, platform)))
+    const get = withMiddleware(
+      name,
+      (context) =>
+        (mayRepeat(context) && responder.repeat(context)) ||
+        handler(context, locate(context, segments, baseUrl, platform)),
+    )
     for (const prefix of prefixes) {
       app.all(prefix + path, (c) => {
         const { method } = c.req
@@ -99,7 +106,7 @@ export function createApp(settings: Settings, platform: Platform, mountPath = ''
   ): HttpReply | Promise<HttpReply> {
     if (question instanceof Problem) return responder.refuse(question, context)
     const explain = parameters !== undefined && /^(?:1|true)$/.test(parameters.get('whois2rdap_explain') ?? '')
-    return responder.answer(requestOf(question, context, base, explain))
+    return responder.answer(requestOf(question, context, base, explain), mayRepeat(context) ? context : undefined)
   }
 
   async function answerPage(context: RequestContext, { base, parameters }: UrlParts): Promise<HttpReply> {

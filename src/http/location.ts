@@ -17,13 +17,23 @@ function withPrefix(base: string, prefix: string): string {
   return origin + new URL(origin + prefix).pathname.replace(/\/$/, '') + base.slice(origin.length)
 }
 
+function isHttpsAtProxy({ c, isProxied }: RequestContext): boolean {
+  return isProxied && c.req.header('x-forwarded-proto') === 'https'
+}
+
+/** Whether `locate` reads nothing but the URL, so that every such request for that URL gets the same links. */
+export function isLocatedByUrl(context: RequestContext, baseUrl: string | undefined, platform: Platform): boolean {
+  return baseUrl !== undefined || !(isHttpsAtProxy(context) || platform.strippedPrefix?.(context.c))
+}
+
 /** `segments` is how many path segments the route has: what stands before them is where the app is mounted. */
 export function locate(
-  { c, isProxied }: RequestContext,
+  context: RequestContext,
   segments: number,
   baseUrl: string | undefined,
   platform: Platform,
 ): UrlParts {
+  const { c } = context
   const { url } = c.req
   const mark = url.indexOf('?')
   const end = mark < 0 ? url.length : mark
@@ -32,7 +42,7 @@ export function locate(
   let base = baseUrl ?? url.slice(0, start)
   const prefix = baseUrl ? undefined : platform.strippedPrefix?.(c)
   if (prefix) base = withPrefix(base, prefix)
-  if (!baseUrl && isProxied && c.req.header('x-forwarded-proto') === 'https') base = base.replace(/^http:/, 'https:')
+  if (!baseUrl && isHttpsAtProxy(context)) base = base.replace(/^http:/, 'https:')
   return {
     base,
     rest: url.slice(start + 1, end),

@@ -8,6 +8,8 @@ import type { LookupService } from '../lookup/service.js'
 import type { Problem } from '../problem.js'
 import type { RdapResponse } from '../rdap/types.js'
 import { cacheControl, entityTag, withCacheStatus } from './caching.js'
+import type { RequestContext } from './middleware.js'
+import { Repeats } from './repeats.js'
 import { type HttpReply, rdapReply } from './reply.js'
 
 type Audience = Pick<LookupRequest, 'authorised'>
@@ -39,15 +41,36 @@ function asHit(rendered: Rendered, age: number): HttpReply {
 }
 
 export class Responder {
+  private readonly repeats: Repeats
+
   constructor(
     private readonly settings: Settings,
     private readonly service: LookupService,
-  ) {}
+  ) {
+    this.repeats = new Repeats(service.router)
+  }
 
-  /** A cached answer comes at once, with no promise. */
-  answer(request: LookupRequest): HttpReply | Promise<HttpReply> {
+  /** A cached answer comes at once, with no promise. With `context`, its URL is remembered for `repeat`. */
+  answer(request: LookupRequest, context?: RequestContext): HttpReply | Promise<HttpReply> {
     const result = this.service.lookUp(request)
-    return result instanceof Promise ? result.then((later) => this.reply(later, request)) : this.reply(result, request)
+    if (result instanceof Promise) return result.then((later) => this.reply(later, request))
+    if (context && result.kind === 'answered' && !request.explain) {
+      const { route, key } = result
+      const [wanted, kept] = [variantOf(request), this.service.view(result, request)?.variant]
+      // The kept string compares faster than an equal one.
+      const variant = kept === wanted ? kept : wanted
+      this.repeats.add(context.c.req.url, { route, key, variant, logged: context.logged })
+    }
+    return this.reply(result, request)
+  }
+
+  /** The cached response to a URL that has had a cache hit before, if it is still fresh. */
+  repeat(context: RequestContext): HttpReply | undefined {
+    const repeat = this.repeats.get(context.c.req.url)
+    const hit = repeat && this.service.freshView(repeat, context)
+    if (!hit) return undefined
+    context.logged = repeat.logged
+    return asHit(hit.view as Rendered, hit.age)
   }
 
   error(problem: Problem, audience: Audience): RdapResponse {

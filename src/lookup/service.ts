@@ -1,7 +1,7 @@
 /** One lookup, from a validated question to its result, and from that to an RDAP document or a summary. */
 import { andThen } from '../and-then.js'
 import { Cache, type LoadResult } from '../cache/cache.js'
-import { type Entry, toEntry, type View } from '../cache/entry.js'
+import { ageOf, type Entry, toEntry, type View } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
 import type { Platform } from '../platform/platform.js'
 import { notImplemented, Problem } from '../problem.js'
@@ -31,7 +31,7 @@ function cacheKey({ query }: Question, { server }: Route): string {
   return `${server ? `${server.host}:${server.port}` : '-'}/${query.type === 'search' ? query.search : query.type}/${query.key}`
 }
 
-function audienceOf({ authorised }: LookupRequest): 'authorised' | 'anonymous' {
+function audienceOf({ authorised }: Pick<LookupRequest, 'authorised'>): 'authorised' | 'anonymous' {
   return authorised ? 'authorised' : 'anonymous'
 }
 
@@ -72,6 +72,22 @@ export class LookupService {
     if (!entry) return this.ask(request, route, key, mayFetchRdap)
     this.platform.metrics?.cache('hit')
     return { kind: 'answered', route, key, entry, cached: 'hit' }
+  }
+
+  /**
+   * A cache hit for the key of an earlier lookup, if a view of that variant is kept for such a client. The privacy policy
+   * allowed that lookup to such a client, or there would be no view.
+   */
+  freshView(
+    { route, key, variant }: Pick<Answered, 'route' | 'key'> & Pick<View, 'variant'>,
+    client: Pick<LookupRequest, 'authorised'>,
+  ): { view: View; age: number } | undefined {
+    const now = Date.now()
+    const entry = this.cache?.fresh(key, this.nativeRouter.mayFetchRdap(route, false), now)
+    const view = entry?.[audienceOf(client)]
+    if (!entry || view?.variant !== variant) return undefined
+    this.platform.metrics?.cache('hit')
+    return { view, age: ageOf(entry, now) }
   }
 
   /** The result as the RDAP that this client may see. It comes at once, unless a transcript must be read again. */

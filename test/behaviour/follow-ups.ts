@@ -16,7 +16,7 @@ export function followUps(start: Start) {
   describe('follow-up queries', () => {
     test.each([
       [16, undefined],
-      [17, 'object truncated due to excessive load'],
+      [17, 'object truncated due to unexplainable reasons'],
     ])('stop at 16, and the answer says when some were left: %i handles', async (count, remark) => {
       const { get, whois } = await startPair(registry(count), {}, start)
       const answer = await get('/domain/butikk.no')
@@ -24,6 +24,8 @@ export function followUps(start: Start) {
       expect(whois.queries).toHaveLength(1 + 16)
       expect(answer.body.nameservers).toHaveLength(16)
       expect(answer.body.remarks.find(({ type }) => type)?.type).toBe(remark)
+      expect(answer.text.includes("this gateway's limit")).toBe(count > 16)
+      expect(answer.headers.get('cache-control')).toBe('public, max-age=3600')
     })
   })
 }

@@ -10,7 +10,7 @@ import { ConfigError, type Settings } from '../../config/settings.js'
 import { within } from '../../deadline.js'
 import { toResponse } from '../../http/reply.js'
 import { badRequest, Problem } from '../../problem.js'
-import { BatchedResponse, nextBatch } from './batch.js'
+import { BatchedResponse, inBatches } from './batch.js'
 import { problemReply, takeRefusals } from './refusals.js'
 
 /** `takeRefusals` checks the Host header instead, because Node's own 400 has no body. */
@@ -51,13 +51,13 @@ export async function listen(
   app: Hono,
   { host = '127.0.0.1', port = 8080, tls, timeoutMs }: Settings,
 ): Promise<Listening> {
-  const answer = getRequestListener(app.fetch, { hostname: host, errorHandler })
+  const answer = inBatches(getRequestListener(app.fetch, { hostname: host, errorHandler }))
   const server = tls ? secureServer(tls) : createServer(OPTIONS)
   const admit = takeRefusals(server)
   server.on('request', (request, response) => {
     // Node keeps the peer's address once it is read. A socket that has none by now would escape the client limit.
     if (request.socket.remoteAddress === undefined) request.destroy()
-    else if (admit(request, response)) nextBatch().then(() => answer(request, response))
+    else if (admit(request, response)) answer(response)
   })
   await once(server.listen({ host, port, backlog: 4096 }), 'listening')
   const shown = host.includes(':') ? `[${host}]` : host
