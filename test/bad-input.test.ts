@@ -52,7 +52,7 @@ function receiver({ query, server, config }) {
   return async (reply: Uint8Array) => {
     replies = [reply]
     const { status, body } = await responder.answer({ question: { ...(interpret(query) as Question), server } })
-    return { status, body: JSON.parse(new TextDecoder().decode(body as Uint8Array)) }
+    return { status, body: JSON.parse(Buffer.from(body).toString()) }
   }
 }
 

@@ -22,8 +22,8 @@ export function cacheControl(ttlSeconds: number, authorised: boolean | undefined
 }
 
 /** A body states when it was fetched, so that time tells the versions of a URL apart without a hash. */
-export function entityTag(fetchedAt: number, body: Uint8Array): string {
-  return `"${VERSION}-${fetchedAt}-${body.length}"`
+export function entityTag(fetchedAt: number, bytes: number): string {
+  return `"${VERSION}-${fetchedAt}-${bytes}"`
 }
 
 export function withCacheStatus({ status, headers, body }: HttpReply, source: CacheStatus, age: number): HttpReply {

@@ -10,7 +10,7 @@ import type { RdapResponse } from '../rdap/types.js'
 import { cacheControl, entityTag, withCacheStatus } from './caching.js'
 import type { RequestContext } from './middleware.js'
 import { Repeats } from './repeats.js'
-import { type HttpReply, rdapReply } from './reply.js'
+import { type HttpReply, rdapReply, withBytes } from './reply.js'
 
 type Audience = Pick<LookupRequest, 'authorised'>
 
@@ -50,7 +50,7 @@ export class Responder {
     this.repeats = new Repeats(service.router)
   }
 
-  /** A cached answer comes at once, with no promise. With `context`, its URL is remembered for `repeat`. */
+  /** A response that is kept comes at once, with no promise. With `context`, its URL is remembered for `repeat`. */
   answer(request: LookupRequest, context?: RequestContext): HttpReply | Promise<HttpReply> {
     const result = this.service.lookUp(request)
     if (result instanceof Promise) return result.then((later) => this.reply(later, request))
@@ -111,9 +111,11 @@ export class Responder {
     const reply = rdapReply(statusOf(result), document, this.headers(ttlSeconds, request, problem))
     if (result.kind === 'redirected') reply.headers.Location = result.url
     if (result.kind !== 'answered') return reply
-    if (ttlSeconds > 0) {
-      if (!problem) reply.headers.ETag = entityTag(result.entry.transcript.fetchedAt, reply.body)
-      const rendered: Rendered = { variant: variantOf(request), bytes: reply.body.length, reply }
+    const bytes = reply.body.length
+    if (ttlSeconds > 0 && !problem) reply.headers.ETag = entityTag(result.entry.transcript.fetchedAt, bytes)
+    // A response is kept from its second request on, since keeping it costs much and many names are asked for only once.
+    if (ttlSeconds > 0 && result.cached !== 'miss') {
+      const rendered: Rendered = { variant: variantOf(request), bytes, reply: withBytes(reply) }
       this.service.keep(result, request, rendered)
     }
     return withAge(reply, result)

@@ -18,7 +18,7 @@ export function followUps(start: Start) {
       [16, undefined],
       [17, 'object truncated due to unexplainable reasons'],
     ])('stop at 16, and the answer says when some were left: %i handles', async (count, remark) => {
-      const { get, whois } = await startPair(registry(count), {}, start)
+      const { get, whois } = await startPair(registry(count), { cache: true }, start)
       const answer = await get('/domain/butikk.no')
       expectValid(answer)
       expect(whois.queries).toHaveLength(1 + 16)

@@ -7,7 +7,7 @@ import { found, icann, linkTo, NOT_FOUND } from '../support/replies.js'
 const PATH = '/domain/lantern.io'
 const TOKEN = 'a-long-invented-token-0123456789'
 
-/** The first request is a miss and the second a hit, so the third is the first that can be a repeat. */
+/** The first request is a miss, and the second a hit whose response is kept, so the third is a repeat. */
 async function third(get, path = PATH, init?) {
   await get(path, init)
   await get(path, init)
@@ -28,7 +28,7 @@ test('a repeated URL gets the same answer, and is logged, counted and limited li
 
 test('what a token showed at a URL is not repeated to a client with none', async () => {
   const reply = (name) => icann(name, { contacts: 'Registrant Name: Zoë Müller\nRegistry Registrant ID: ZM1-IO\n' })
-  const { get } = await startPair(reply, { cache: true, tokens: [TOKEN], privacy: { default: 'redact' } })
+  const { get } = await startPair(reply, { cache: true, tokens: [TOKEN], privacy: { default: 'remove' } })
   const withToken = { headers: { Authorization: `Bearer ${TOKEN}` } }
   expect((await third(get, PATH, withToken)).text).toContain('Zoë')
   expect((await get(PATH)).text).not.toContain('Zoë')

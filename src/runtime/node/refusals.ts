@@ -2,7 +2,7 @@
 import { type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { METHODS, WRONG_METHOD } from '../../http/methods.js'
-import { type HttpReply, rdapReply } from '../../http/reply.js'
+import { type BodyReply, rdapReply } from '../../http/reply.js'
 import { badRequest, Problem } from '../../problem.js'
 import { toError } from '../../rdap/error.js'
 
@@ -22,7 +22,7 @@ interface ClientError extends NodeJS.ErrnoException {
   bytesParsed?: number
 }
 
-export function problemReply(problem: Problem, headers?: Record<string, string>): HttpReply & { body: Uint8Array } {
+export function problemReply(problem: Problem, headers?: Record<string, string>): BodyReply {
   return rdapReply(problem.status, toError(problem, [], false), headers)
 }
 
@@ -39,10 +39,10 @@ function problemOf(error: ClientError): Problem | undefined {
   return error.code?.startsWith('HPE_') ? MALFORMED : undefined
 }
 
-function onTheWire({ status, headers, body }: HttpReply & { body: Uint8Array }): Buffer {
+function onTheWire({ status, headers, body }: BodyReply): Buffer {
   const fields = Object.entries({ ...headers, Date: new Date().toUTCString(), Connection: 'close' })
   const lines = [`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...fields.map((field) => field.join(': '))]
-  return Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`), body])
+  return Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`), Buffer.from(body)])
 }
 
 /**
@@ -58,7 +58,7 @@ export function takeRefusals(server: Server): (request: IncomingMessage, respons
     response.writeHead(status, headers).end(body)
   }
 
-  function closeWith(socket: Duplex, reply: HttpReply & { body: Uint8Array }): void {
+  function closeWith(socket: Duplex, reply: BodyReply): void {
     closing.add(socket)
     const last = latest.get(socket)
     // A fault in a body belongs to a request that has its own answer.
