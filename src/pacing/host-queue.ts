@@ -36,6 +36,12 @@ interface Waiter extends TurnRequest {
   wake?(): void
 }
 
+/** Every member is named, because the queue is scanned often, and objects of one shape are much faster to scan. */
+function toWaiter(request: TurnRequest, since: number, expectedMs: number): Waiter {
+  const { host, limits, deadline, cost, client, isAbandoned } = request
+  return { host, limits, deadline, cost, client, isAbandoned, since, expectedMs, result: undefined, wake: undefined }
+}
+
 /** What a queue knows that outlasts its connections, besides its quotas. */
 export interface HostQueueMemory {
   due: number
@@ -84,7 +90,7 @@ export class HostQueue {
       return permit
     }
 
-    const waiter: Waiter = { ...request, since: now, expectedMs: this.expectedWait(request, now) }
+    const waiter = toWaiter(request, now, this.expectedWait(request, now))
     if (now + waiter.expectedMs > this.giveUpAt(waiter)) return refusal('busy', waiter.expectedMs)
     const rivals = this.queue.items.filter((other) => other.host === host)
     if (rivals.length >= limits.queue) {
