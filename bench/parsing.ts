@@ -45,8 +45,9 @@ function race(title: string, ours: (saved: Saved) => unknown): void {
     [`${samples.length} samples`, samples],
     ['the usual reply', usual],
   ] as const) {
+    // No result is kept. A pass's worth of them makes V8, in some runs, allocate all later ones as long-lived.
     const microseconds = (read: (saved: Saved) => unknown): number =>
-      (1000 * millisecondsOf(() => replies.map(read), Math.ceil(4000 / replies.length))) / replies.length
+      (1000 * millisecondsOf(() => replies.forEach(read), Math.ceil(4000 / replies.length))) / replies.length
     const rounds = Array.from({ length: 15 }, () => ({ baseline: microseconds(whoiser), own: microseconds(ours) }))
     const baseline = median(rounds.map((round) => round.baseline)).toFixed(1)
     const own = median(rounds.map((round) => round.own)).toFixed(1)
