@@ -16,6 +16,12 @@ const WARN_EVERY_MS = 60_000
 /** With a local address, these say that it is not this machine's, or that no route leads from it. */
 const LOCAL_ERRORS = new Set<unknown>(['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EINVAL', 'ENETUNREACH'])
 
+/**
+ * Node copies a socket's options and sets these on the copy. If they are not there already, V8 gives every copy a new
+ * shape, and reading it costs a twentieth of a lookup.
+ */
+const SET_BY_NODE = { allowHalfOpen: false, emitClose: false, autoDestroy: true, decodeStrings: false }
+
 const BROKE_OFF: Miss = {
   outcome: 'no-way-out',
   reason: 'the proxy broke off its handshake, or speaks another protocol',
@@ -56,7 +62,7 @@ function directRoute(resolve: Resolve, port: number, localAddress?: string, onre
     staggerMs: STAGGER_MS,
     refuse: localAddress ? (address) => (isIP(address) === isIP(localAddress) ? undefined : OTHER_FAMILY) : undefined,
     attempt(host, settle) {
-      const socket = connect({ host, port, localAddress, onread })
+      const socket = connect({ host, port, localAddress, onread, ...SET_BY_NODE })
       let isPending = true
       socket.on('connect', () => {
         isPending = false
