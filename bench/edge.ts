@@ -17,6 +17,8 @@ import { median } from './processes.js'
 import { usualReply } from './replies.js'
 
 const ISOLATES = 15
+/** A shared core now and then adds several milliseconds to any request, so a registry's figure is a median. */
+const TRIES_PER_REGISTRY = 5
 const WARM_LOOKUPS = 200
 const EMPTY = 'export default { fetch: () => new Response("{}") }'
 
@@ -120,9 +122,10 @@ async function registries(): Promise<void> {
     ({ config, name, server, expected }) =>
       !config.registries && name.startsWith(server) && JSON.parse(readFileSync(expected, 'utf8')).objectClassName,
   ).sort((a, b) => a.reply.length - b.reply.length)
-  const left = [...new Map(records.map((sample) => [sample.server, sample])).values()]
-  const servers = Object.fromEntries(left.map(({ server }, i) => [`zone${i}.test`, server]))
-  const costs = new Map<string, number>()
+  const longest = [...new Map(records.map((sample) => [sample.server, sample])).values()]
+  const servers = Object.fromEntries(longest.map(({ server }, i) => [`zone${i}.test`, server]))
+  const left = Array.from({ length: TRIES_PER_REGISTRY }, () => longest).flat()
+  const tries = new Map(longest.map(({ server }) => [server, [] as number[]]))
   while (left.length > 0) {
     const batch = left.splice(0, ISOLATES)
     const overrides = { ...alone, bindings: { WHOIS2RDAP_CONFIG: { ...config, servers } } }
@@ -131,15 +134,19 @@ async function registries(): Promise<void> {
         for (const url of [warmer, urls[i]]) {
           const replies = [reply]
           whois.answer = () => replies.shift() ?? ''
-          costs.set(server, await cost(`${url}/${query}?server=${server}`))
+          const ms = await cost(`${url}/${query}?server=${server}`)
+          if (url !== warmer) tries.get(server)?.push(ms)
         }
       }
     })
   }
+  const costs = new Map([...tries].map(([server, values]) => [server, median(values)]))
   report(`no bindings: ${costs.size} registries, each first in an isolate`, [...costs.values()])
   const over = [...costs].filter(([, ms]) => ms > 10).sort(([, a], [, b]) => b - a)
   const worst = over.slice(0, 8).map(([server, ms]) => `, ${server} ${ms.toFixed(1)}`)
   console.log(`  ${over.length} over 10 ms${worst.join('')}`)
+  const singles = [...tries.values()].flat()
+  console.log(`  single tries over 10 ms: ${singles.filter((ms) => ms > 10).length} of ${singles.length}`)
 }
 
 async function fetched(): Promise<void> {
