@@ -47,7 +47,10 @@ function receiver({ query, server, config }) {
   let replies: Uint8Array[] = []
   const settings = SETTINGS.get(config) as Settings
   const platform = { ...nodePlatform(settings), log() {}, transport: async () => replies.shift() ?? new Uint8Array() }
-  const service = new LookupService({ ...settings, servers: new Map([['zone.test', { host: server, port: 43 }]]) }, platform)
+  const service = new LookupService(
+    { ...settings, servers: new Map([['zone.test', { host: server, port: 43 }]]) },
+    platform,
+  )
   const responder = new Responder(settings, service)
   return async (reply: Uint8Array) => {
     replies = [reply]

@@ -100,6 +100,7 @@ export function zones(start: Start) {
       const { get } = await startPair(() => NOT_FOUND, {}, start)
       const { status, body } = await get('/domain/lantern.de?server=whois.nic.io')
       expect([status, body.description[0]]).toEqual([501, expect.stringContaining('whois.denic.de')])
+      expect(body.description[0]).toContain('the names under .de,')
       expect((await get('/domain/lantern.io?server=whois.nic.io')).status).toBe(404)
     })
 

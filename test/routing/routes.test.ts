@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { tldInfo } from '../../src/routing/iana.js'
 import { startPair } from '../support/gateway.js'
 import { found, inetnum, linkTo, NOT_FOUND, THROTTLED } from '../support/replies.js'
 import { expectValid } from '../support/valid-rdap.js'
@@ -45,6 +46,13 @@ describe('discovery', () => {
   test('finds the new host when the listed one has gone', async () => {
     const { get } = await startWithIana(moved, { 'whois.nic.io': await closedAddress() })
     expect((await get('/domain/a.io?whois2rdap_explain=1')).body.port43).toBe('whois.new.test')
+  })
+
+  test("links the registry's site when the server that it found takes no such query", async () => {
+    const { get, iana } = await startWithIana((tld) => moved(tld).replace('whois.new.test', 'whois.denic.de'))
+    const { status, body } = await get('/nameserver/ns1.a.gr')
+    expect([status, iana.queries]).toEqual([501, ['gr']])
+    expect(JSON.stringify(body)).toContain(`"href":"${tldInfo('gr').website}`)
   })
 
   test('remembers a miss', async () => {
