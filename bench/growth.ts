@@ -2,6 +2,7 @@
 import { parserTable } from '../parsers/index.js'
 import type { Query } from '../parsers/parser.js'
 import { toSettings } from '../src/config/settings.js'
+import { MAX_REPLY_BYTES } from '../src/platform/transport.js'
 import { translator } from '../src/translate/translate.js'
 import { icann, inetnum } from '../test/support/replies.js'
 import { millisecondsOf } from './parsing.js'
@@ -36,7 +37,8 @@ const SHAPES: Shape[] = [
   ofLines('contact lines', (i) => `Tech Email: desk${i}@hosting.example\n`),
   ofLines('contacts', (i) => `\nTechnical Contact:\n    Keeper ${i}\n    ${'Quince Row '.repeat(60)}\n`),
   ofLines('unknown labels', (i) => `Label ${i}: value ${i}\n`),
-  ofLines('blank lines', () => '\n'),
+  // Each becomes a CRLF.
+  ofDomain('blank lines', (bytes) => '\n'.repeat(bytes / 2)),
   ofDomain('one line', (bytes) => `Tech Street: ${lines(() => 'a, b. ', bytes)}\n`),
   [
     'RPSL objects',
@@ -66,6 +68,7 @@ function nanosecondsPerByte(work: () => unknown, size: number): string {
 
 function cellOf([name, server, query, make]: Shape, size: number): string {
   const reply = Buffer.from(make(size))
+  if (reply.length > MAX_REPLY_BYTES) throw new Error(`${name}: ${reply.length} bytes would be refused unread`)
   const read = (): { outcome: string; truncated?: string } => parserFor(server, query).read(reply, query)
   const explain = (): string =>
     JSON.stringify(translate({ query: `${query.type}/${query.key}`, server, reply, explain: true }))
