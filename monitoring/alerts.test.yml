@@ -126,7 +126,7 @@ tests:
         alertname: DomainBeingDeleted
         exp_alerts:
           - exp_labels: { job: domains, instance: shop.example, domain: shop.example, severity: critical }
-            exp_annotations: { summary: "shop.example is in redemptionPeriod or pendingDelete." }
+            exp_annotations: { summary: "shop.example is being deleted." }
       - eval_time: 40m
         alertname: DomainNotRegistered
         exp_alerts:
@@ -201,3 +201,78 @@ tests:
         exp_alerts:
           - exp_labels: { job: domains, severity: critical }
             exp_annotations: { summary: "The gateway is down or refuses Prometheus. Names not watched: 2." }
+
+  - name: a concern outlasts failed probes, and ends with the first record that lacks it
+    interval: 2m
+    input_series:
+      - series: up{job="domains", instance="shop.example"}
+        values: 1x70
+      - series: domain_concern{job="domains", instance="shop.example", domain="shop.example", code="renewal-unpaid"}
+        values: 1x4 stale
+      - series: domain_concern{job="domains", instance="shop.example", domain="shop.example", code="lapsing"}
+        values: 1x4 stale
+      - series: domain_concern{job="domains", instance="shop.example", domain="shop.example", code="being-deleted"}
+        values: 1x4 stale
+      - series: domain_registered{job="domains", instance="shop.example", domain="shop.example"}
+        values: 1x4 stale _x34 1x9 stale
+    alert_rule_test:
+      - eval_time: 20m
+        alertname: DomainConcernCritical
+        exp_alerts:
+          - exp_labels:
+              { job: domains, instance: shop.example, domain: shop.example, code: renewal-unpaid, severity: critical }
+            exp_annotations: { summary: "shop.example has the concern renewal-unpaid." }
+      - eval_time: 20m
+        alertname: DomainConcern
+        exp_alerts: []
+      - eval_time: 70m
+        alertname: DomainConcern
+        exp_alerts:
+          - exp_labels: { job: domains, instance: shop.example, domain: shop.example, code: lapsing, severity: warning }
+            exp_annotations: { summary: "shop.example has the concern lapsing." }
+    promql_expr_test:
+      - eval_time: 82m
+        expr: ALERTS
+        exp_samples: []
+      # A later failure does not bring it back.
+      - eval_time: 130m
+        expr: ALERTS
+        exp_samples: []
+
+  - name: another registrar or other name servers alert for a day, and a gap or a missing registrar does not
+    interval: 2m
+    input_series:
+      - series: up{job="domains", instance="a.example"}
+        values: 1x800
+      - series: domain_info{job="domains", instance="a.example", domain="a.example", registrar="Harbour", nameservers="ns.one.example"}
+        values: 1x10 stale
+      - series: domain_info{job="domains", instance="a.example", domain="a.example", registrar="Kite", nameservers="ns.one.example"}
+        values: _x11 1x789
+      - series: up{job="domains", instance="b.example"}
+        values: 1x800
+      - series: domain_info{job="domains", instance="b.example", domain="b.example", registrar="Harbour", nameservers="ns.one.example"}
+        values: 1x10 stale
+      - series: domain_info{job="domains", instance="b.example", domain="b.example", registrar="Harbour"}
+        values: _x11 1x789
+      - series: up{job="domains", instance="c.example"}
+        values: 1x800
+      - series: domain_info{job="domains", instance="c.example", domain="c.example", registrar="Harbour", nameservers="ns.one.example"}
+        values: 1x5 stale _x5 1x788
+      - series: domain_info{job="domains", instance="c.example", domain="c.example", nameservers="ns.one.example"}
+        values: _x8 1x2 stale
+    alert_rule_test:
+      - eval_time: 20m
+        alertname: DomainChanged
+        exp_alerts: []
+      - eval_time: 23h
+        alertname: DomainChanged
+        exp_alerts:
+          - exp_labels: { job: domains, instance: a.example, domain: a.example, severity: critical }
+            exp_annotations:
+              { summary: "The registrar or the name servers of a.example have changed. domain_info has both values." }
+          - exp_labels: { job: domains, instance: b.example, domain: b.example, severity: critical }
+            exp_annotations:
+              { summary: "The registrar or the name servers of b.example have changed. domain_info has both values." }
+      - eval_time: 25h
+        alertname: DomainChanged
+        exp_alerts: []

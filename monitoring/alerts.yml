@@ -36,7 +36,44 @@ groups:
         labels:
           severity: critical
         annotations:
-          summary: "{{ $labels.domain }} is in redemptionPeriod or pendingDelete."
+          summary: "{{ $labels.domain }} is being deleted."
+
+      # A concern's series is there only while it holds. This one also lasts until a probe has a record without it.
+      - record: domain:concern:last_known
+        expr: |
+          domain_concern
+          or (domain:concern:last_known unless on (job, instance, domain) domain_registered)
+          and on (job, instance) up
+
+      # DomainBeingDeleted has the third critical code.
+      - alert: DomainConcernCritical
+        expr: domain:concern:last_known{code=~"on-hold|renewal-unpaid"}
+        for: 15m
+        labels:
+          severity: critical
+        annotations:
+          summary: "{{ $labels.domain }} has the concern {{ $labels.code }}."
+
+      - alert: DomainConcern
+        expr: domain:concern:last_known{code!~"being-deleted|on-hold|renewal-unpaid"}
+        for: 1h
+        labels:
+          severity: warning
+        annotations:
+          summary: "{{ $labels.domain }} has the concern {{ $labels.code }}."
+
+      # It fires for a day after the last sight of the old value. An answer that names no registrar changes nothing.
+      - alert: DomainChanged
+        expr: |
+          (
+            count without (registrar) (count without (nameservers) (last_over_time(domain_info{registrar!=""}[1d]))) > 1
+            or count without (nameservers) (count without (registrar) (last_over_time(domain_info[1d]))) > 1
+          )
+          and on (job, instance) up
+        labels:
+          severity: critical
+        annotations:
+          summary: "The registrar or the name servers of {{ $labels.domain }} have changed. domain_info has both values."
 
       - alert: DomainNotRegistered
         expr: last_over_time(domain_registered[1d]) == 0 and on (job, instance) up

@@ -8,7 +8,7 @@ scrape_configs:
     metrics_path: /probe
     # A series goes stale after 5 minutes, which would reset every alert. The gateway's cache spares the registries.
     scrape_interval: 2m
-    # Above the gateway's timeoutMs, so that a slow registry is a failed probe and not a failed scrape.
+    # Above the gateway's timeoutMs, so that a slow registry has its whole time.
     scrape_timeout: 15s
     # For a gateway with requireToken:
     # authorization:

@@ -79,7 +79,7 @@ interface ReplyExtras {
 export interface Found extends ReplyExtras {
   outcome: 'found'
   record: WhoisRecord
-  /** A thin registry's pointer to the registrar's WHOIS server, as written and so untrusted. */
+  /** The pointer to the registrar, as written and so untrusted: a WHOIS server, or in an RDAP answer a URL. */
   referral?: string
 }
 

@@ -44,6 +44,20 @@ export const STATUSES = [
 ] as const
 export type Status = (typeof STATUSES)[number]
 
+/**
+ * What a registry's own word for a status can say that no registered value does: the name has been taken out of the DNS,
+ * it will not go on, nothing is wrong with it, or it is not known whether anything is.
+ */
+export const STATUS_KINDS = ['suspended', 'lapsing', 'harmless', 'unsure'] as const
+export type StatusKind = (typeof STATUS_KINDS)[number]
+
+/** A status in the registry's own words, and all that it says. */
+export interface OwnStatus {
+  /** Absent under a privacy policy, since it is free text. */
+  word?: string
+  meanings: (Status | StatusKind)[]
+}
+
 /** The roles of the same registry. */
 export const ROLES = [
   'registrant',
@@ -204,6 +218,8 @@ export interface Domain extends Common {
   name: string
   /** The registry redacted its identifier. */
   handleWithheld?: boolean
+  /** The statuses of which `status` does not say all. */
+  ownStatuses: OwnStatus[]
   nameservers: Host[]
   /** Absent where the reply does not say. */
   delegationSigned?: boolean
@@ -257,6 +273,7 @@ export function newDomain(name: string): Domain {
     contacts: [],
     remarks: [],
     unmapped: [],
+    ownStatuses: [],
     nameservers: [],
     ds: [],
     keys: [],

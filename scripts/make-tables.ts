@@ -1,12 +1,13 @@
 /**
  * Writes the built-in tables from IANA's data: `npm run tables`, or `npm run tables -- --from DIR` for a local copy.
- * DIR holds the five bootstrap files and `tlds.tsv` (TLD, WHOIS server, web site).
+ * DIR holds the five bootstrap files, `registrar-ids.csv` and `tlds.tsv` (TLD, WHOIS server, web site).
  */
 
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { parse } from 'csv-parse/sync'
 import { parseUrl } from '../parsers/values/url.js'
 
 interface Tld {
@@ -17,6 +18,7 @@ interface Tld {
 
 interface Source {
   bootstrap(name: string): Promise<string>
+  registrars(): Promise<string>
   tlds(): Promise<Tld[]>
 }
 
@@ -32,6 +34,7 @@ function localCopy(directory: string): Source {
   const read = (file: string): Promise<string> => readFile(join(directory, file), 'utf8')
   return {
     bootstrap: (name) => read(`${name}.json`),
+    registrars: () => read('registrar-ids.csv'),
     tlds: async () =>
       dataLines(await read('tlds.tsv')).map((line) => {
         const [name = '', server = '', website = ''] = line.split('\t')
@@ -54,9 +57,10 @@ function readRootEntry(name: string, page: string): Tld {
   return { name, server, website: website.replaceAll('&amp;', '&') }
 }
 
-function iana(dataUrl: string, rootUrl: string): Source {
+function iana(dataUrl: string, rootUrl: string, registrarsUrl: string): Source {
   return {
     bootstrap: (name) => download(`${dataUrl}/rdap/${name}.json`),
+    registrars: () => download(registrarsUrl),
     async tlds() {
       const list = await download(`${dataUrl}/TLD/tlds-alpha-by-domain.txt`)
       const pending = dataLines(list).map((line) => line.trim().toLowerCase())
@@ -98,6 +102,23 @@ export const TLDS: string = ' ${names.join(' ')} '
 `
 }
 
+function registrarTable(csv: string): string {
+  const idsByUrl = new Map<string, string[]>()
+  const rows = parse<Record<string, string>>(csv, { columns: true, bom: true, trim: true, skip_empty_lines: true })
+  for (const { ID: id = '', 'RDAP Base URL': given = '' } of rows) {
+    if (!/^\d+$/.test(id) || !/^https?:\/\//i.test(given)) continue
+    // Some registrars have given IANA a query for a domain, or left out the last slash.
+    const url = new URL(given).href.replace(/(?:\/domain(?:\/[^/]+)?)?\/?$/i, '/')
+    idsByUrl.set(url, [...(idsByUrl.get(url) ?? []), id])
+  }
+  if (idsByUrl.size === 0) throw new Error('The list of registrars has no RDAP service')
+  const lines = [...idsByUrl].map(([url, ids]) => [word(url), ...ids].join(' '))
+  return `${HEADER}
+/** A line an RDAP service: its base URL, then the IANA IDs of the registrars that it answers for. */
+export const REGISTRAR_SERVICES: string = \`${lines.sort().join('\n')}\`
+`
+}
+
 async function bootstrapTable(source: Source): Promise<string> {
   const files: string[] = []
   for (const name of BOOTSTRAP_FILES) {
@@ -126,9 +147,13 @@ const { values: options } = parseArgs({
     out: { type: 'string' },
     'data-url': { type: 'string', default: 'https://data.iana.org' },
     'root-url': { type: 'string', default: 'https://www.iana.org/domains/root/db' },
+    'registrars-url': { type: 'string', default: 'https://www.iana.org/assignments/registrar-ids/registrar-ids-1.csv' },
   },
 })
-const source = options.from === undefined ? iana(options['data-url'], options['root-url']) : localCopy(options.from)
+const source =
+  options.from === undefined
+    ? iana(options['data-url'], options['root-url'], options['registrars-url'])
+    : localCopy(options.from)
 // Everything is read before anything is written, so that a failure leaves the old tables.
 const bootstrap = await bootstrapTable(source)
 const tlds = await source.tlds()
@@ -136,6 +161,7 @@ if (tlds.length === 0) throw new Error('The list of TLDs is empty')
 const tables: Record<string, string> = {
   'src/routing/tables/bootstrap.ts': bootstrap,
   'src/routing/tables/root-zone.ts': rootZoneTable(tlds),
+  'src/routing/tables/registrars.ts': registrarTable(await source.registrars()),
   'parsers/tables/tlds.ts': tldTable(tlds),
 }
 for (const [path, text] of Object.entries(tables)) {
@@ -143,4 +169,4 @@ for (const [path, text] of Object.entries(tables)) {
   await mkdir(dirname(file), { recursive: true })
   await writeFile(file, text)
 }
-console.log(`Wrote ${tlds.length} TLDs and ${BOOTSTRAP_FILES.length} bootstrap files`)
+console.log(`Wrote ${tlds.length} TLDs, ${BOOTSTRAP_FILES.length} bootstrap files and the registrars' services`)

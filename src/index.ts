@@ -21,7 +21,7 @@ export type {
   RdapResponse,
   RdapSearchResults,
 } from './rdap/types.js'
-export type { Summary, SummaryFailure } from './summary/types.js'
+export type { Concern, Summary, SummaryFailure } from './summary/types.js'
 export type { Translation } from './translate/translate.js'
 export type { Config }
 

@@ -13,7 +13,7 @@ export class Problem {
       website?: string
       /** The server denied the name, which proves nothing, because it does not hold the name's zone. */
       isZoneNotHeld?: boolean
-      /** The gateway's own configuration kept it from asking. */
+      /** The gateway's own configuration, or its guard on addresses, kept it from asking. */
       isUnasked?: boolean
     } = {},
   ) {}

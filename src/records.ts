@@ -1,5 +1,5 @@
 /** What several stages need to know of a record. */
-import { type Contact, IANA_ID, type WhoisRecord } from '../parsers/record.js'
+import { type Contact, type Domain, IANA_ID, isSeller, type WhoisRecord } from '../parsers/record.js'
 
 export function childrenOf(record: WhoisRecord): WhoisRecord[] {
   if (record.type === 'domain')
@@ -11,4 +11,9 @@ export function childrenOf(record: WhoisRecord): WhoisRecord[] {
 
 export function ianaIdOf({ roles, publicIds }: Contact): string | undefined {
   return roles.includes('registrar') ? publicIds.find(({ type }) => type === IANA_ID)?.identifier : undefined
+}
+
+/** Whether a record leaves the holder's contacts to the registrar. */
+export function isThin({ contacts }: Domain): boolean {
+  return contacts.every(isSeller)
 }

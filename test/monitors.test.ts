@@ -30,11 +30,11 @@ test('the configuration for a long list is valid', () => {
 })
 
 describe('the scripts', () => {
-  async function runScript(heading: string, args: (list: string) => string[], names: string) {
+  async function runScript(heading: string, args: (list: string) => string[], names: string, answer = registry) {
     const script = inPage(new RegExp(`## ${heading}\\n+\`\`\`sh\\n(.*?)\`\`\``, 's'))
     const file = scratch({ script, 'domains.txt': names })
     symlinkSync(resolve('dist/cli.js'), file('whois2rdap'))
-    const config = { connectTo: { '*': (await startWhois(registry)).address } }
+    const config = { connectTo: { '*': (await startWhois(answer)).address } }
     const env = { ...process.env, PATH: `${file()}:${process.env.PATH}`, WHOIS2RDAP_CONFIG: JSON.stringify(config) }
     const child = spawn('sh', [file('script'), ...args(file('domains.txt'))], {
       env,
@@ -49,6 +49,18 @@ describe('the scripts', () => {
     expect(await run('lantern.io\nkranich.de\n')).toEqual({ stdout: '', stderr: '', code: 0 })
     expect((await run('lantern.io\nin20.io\n')).stdout).toMatch(/^DOMAINS WARNING: in20.io/)
     expect((await run('')).stdout).toContain('DOMAINS UNKNOWN')
+  })
+
+  test("cron's keeps a baseline beside the list, and prints a change", async () => {
+    const list = scratch({ list: 'lantern.io\n' })('list')
+    expect(await runScript('cron', () => [list], '')).toMatchObject({ stdout: '', code: 0 })
+    const { stdout } = await runScript(
+      'cron',
+      () => [list],
+      '',
+      (query) => registry(query).replace('ns1.hosting', 'ns1.thief'),
+    )
+    expect(stdout).toMatch(/^DOMAINS CRITICAL: lantern.io has changed its name servers/)
   })
 
   test.each([
@@ -76,8 +88,9 @@ describe("Uptime Kuma's expression", () => {
     ['kranich.de', 'ok'],
     ['statusless.io', 'ok'],
     ['incomplete.io', 'no expiry in this answer'],
-    ['redemption.io', 'being deleted'],
-    ['deleting.io', 'being deleted'],
+    ['redemption.io', 'being-deleted'],
+    ['deleting.io', 'being-deleted'],
+    ['held.io', 'on-hold'],
     ['free.io', 'not registered'],
     ['reserved.io', 'not registered'],
   ])('gives for %s the text "%s", also when pasted as one line', async (name, expected) => {

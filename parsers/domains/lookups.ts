@@ -1,6 +1,6 @@
 /** The answer to a lookup of a domain, a name server or an entity. */
 import type { Failure, Found, Reading, ReadOptions } from '../parser.js'
-import { type Domain, type Host, isSeller, type Status } from '../record.js'
+import type { Domain, Host, Status } from '../record.js'
 import { addOnce } from '../values/contacts.js'
 import type { Dialect } from './dialect/dialect.js'
 import type { RecordDraft } from './fields/record-draft.js'
@@ -50,7 +50,7 @@ function contradicts(reply: ParsedReply, draft: RecordDraft, key: string): boole
 }
 
 function referralOf(record: Domain | Host, servers: string[]): string | undefined {
-  if (record.type !== 'domain' || !record.contacts.every(isSeller)) return undefined
+  if (record.type !== 'domain') return undefined
   const server = record.contacts.find((contact) => contact.whoisServer)?.whoisServer
   return server && !servers.includes(server) ? server : undefined
 }

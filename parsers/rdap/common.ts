@@ -3,26 +3,37 @@
 import { STATUSES, type Status, type WhoisRecord } from '../record.js'
 import { addOnce } from '../values/contacts.js'
 import { fold } from '../values/fold.js'
-import { readStatusWords } from '../values/status-words.js'
+import { ownStatusReader } from '../values/status-meanings.js'
+import { readStatusWords, type StatusWord } from '../values/status-words.js'
 import { readEvents } from './events.js'
 import { readWebUrl } from './forms.js'
-import { isObject, listOf, textOf } from './json.js'
+import { isObject, listOf, shortForm, textOf } from './json.js'
 import type { Members } from './members.js'
 import { type Notice, readNotices, saysRedacted, toRemark } from './notices.js'
 
 const REGISTERED = new Map(STATUSES.map((status) => [fold(status), status]))
 const NO_OWN_WORDS = new Map<string, Status[]>()
+const ownStatuses = ownStatusReader(NO_OWN_WORDS)
+
+function wordsOf(item: unknown): StatusWord[] {
+  const text = textOf(item)
+  const registered = REGISTERED.get(fold(text))
+  if (registered) return [{ word: text, statuses: [registered], isExact: true }]
+  return typeof item === 'string'
+    ? readStatusWords(text, NO_OWN_WORDS)
+    : [{ word: shortForm(item), statuses: undefined, isExact: false }]
+}
 
 /** A word that only comes near a registered status is kept as written too. */
 function readStatuses(members: Members, record: WhoisRecord): void {
-  for (const item of listOf(members.take('status'))) {
-    const text = textOf(item)
-    const registered = REGISTERED.get(fold(text))
-    const words = registered ? [{ statuses: [registered], isExact: true }] : readStatusWords(text, NO_OWN_WORDS)
+  const all = listOf(members.take('status')).flatMap((item) => {
+    const words = wordsOf(item)
     for (const { statuses = [], isExact } of words)
       if (isExact || record.type === 'domain') for (const status of statuses) addOnce(record.status, status)
     if (words.length === 0 || words.some(({ isExact }) => !isExact)) members.leave('status', item)
-  }
+    return words
+  })
+  if (record.type === 'domain') record.ownStatuses = ownStatuses(all)
 }
 
 /** Whether the record has a place for that link. */

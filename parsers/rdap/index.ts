@@ -7,6 +7,7 @@ import { classOf, isAnswerTo } from './match.js'
 import { Members } from './members.js'
 import { isTruncation, readNotices, toParagraph, toRemark, truncationOf } from './notices.js'
 import { ObjectReader } from './objects.js'
+import { registrarLink } from './related.js'
 import { RESULTS, resultsOf } from './searches.js'
 
 /** `document` is the parsed JSON, untouched. The records share no object with it. */
@@ -27,7 +28,8 @@ function readLookup(members: Members, query: Lookup): Found | Failure {
   if (!isAnswerTo(query, record, members)) return { outcome: 'other-object' }
   record.remarks = record.remarks.concat(notices.filter(isTruncation).map(toRemark))
   const terms = notices.filter((notice) => !isTruncation(notice)).map(toParagraph)
-  return { outcome: 'found', record, terms, truncated: truncationOf(notices) ?? reader.truncated }
+  const referral = record.type === 'domain' ? registrarLink(members, record.name) : undefined
+  return { outcome: 'found', record, terms, referral, truncated: truncationOf(notices) ?? reader.truncated }
 }
 
 /** RFC 8977 §2.1. */

@@ -35,10 +35,10 @@ const COMMON = new Map(
 /** A link to a glossary of statuses, or a code before the word. */
 const DECORATION = /\s*\(?https?:\/\/(?:\S*icann\.org\/epp\S*|\S+#\w+\)?)|^\d{3} | -$/g
 /** After a known word, these may turn it round. */
-const CONTRARY = /\b(?:no|not|non|false|off|lifted|removed|ended|failed|auction|available|free)\b/i
+export const CONTRARY = /\b(?:no|not|non|false|off|lifted|removed|ended|failed|auction|available|free)\b/i
 const MAX_LEADING_WORDS = 4
 
-function readWord(word: string, own: Map<string, Status[]>): StatusWord {
+export function readWord(word: string, own: Map<string, Status[]>): StatusWord {
   const ofRegistry = own.size > 0 ? own.get(fold(word)) : undefined
   const exact = ofRegistry ? undefined : exactStatus(word)
   if (exact) return { word, statuses: [exact], isExact: true }

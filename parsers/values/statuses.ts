@@ -17,3 +17,9 @@ const EXACT = new Map<string, Status>([
 export function exactStatus(word: string): Status | undefined {
   return EXACT.get(word) ?? EXACT.get(fold(word))
 }
+
+/** RFC 8056 §2, backwards. */
+export function toEpp(status: Status): string {
+  if (status === 'active') return 'ok'
+  return status === 'associated' ? 'linked' : status.replace(/ (.)/g, (_, letter: string) => letter.toUpperCase())
+}

@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache'
 import type { CacheOptions } from '../config/config.js'
 import { within } from '../deadline.js'
 import type { CacheStatus, Client, Defer, Store } from '../platform/platform.js'
+import type { Fault } from '../platform/transport.js'
 import { Problem } from '../problem.js'
 import type { UpstreamResult } from '../upstream/result.js'
 import { isFromRdap, type Transcript } from '../upstream/transcript.js'
@@ -10,12 +11,21 @@ import { type Entry, isFresh, isFromTheFuture, isStatedAbsence, secondsLeft, siz
 import { Flight } from './flight.js'
 import { type TierSearch, Tiers } from './tiers.js'
 
-/** How the entry for one key is loaded on a miss. */
-export interface Loader {
-  deadline: number
+/** Which entries can answer a lookup. */
+export interface Needs {
   /** Whether the registry's own RDAP service may be fetched from. If not, an entry that came from there is a miss. */
   mayFetchRdap: boolean
-  fetch(isAbandoned: () => boolean): Promise<Entry>
+  /** Whether such an entry needs the registrar's part, as one from WHOIS always does. */
+  mergesFetched?: boolean
+}
+
+/** How the entry for one key is loaded on a miss. */
+export interface Loader extends Needs {
+  deadline: number
+  /** The client has allowed less time than a lookup usually has. */
+  isHurried?: boolean
+  /** `known` is fresh, and lacks only the registrar's part. */
+  fetch(isAbandoned: () => boolean, known?: Transcript): Promise<Entry>
   replay(transcript: Transcript): Promise<UpstreamResult | undefined>
   client?: Client
   defer?: Defer
@@ -36,8 +46,17 @@ const SECOND_LOOK_MS = 100
 /** Lets the lookup that is waited for end by its own deadline first. */
 const GRACE_MS = 250
 
-function flightKey(key: string, { mayFetchRdap }: Loader): string {
-  return mayFetchRdap ? `+${key}` : key
+/** Hurried lookups keep to themselves, so that none cuts another client's time short. */
+function flightKey(key: string, { mayFetchRdap, isHurried }: Loader): string {
+  return `${isHurried ? '!' : ''}${mayFetchRdap ? '+' : ''}${key}`
+}
+
+function isLacking({ lacksRegistrar, transcript }: Entry, { mergesFetched }: Needs): boolean {
+  return lacksRegistrar === true && (mergesFetched || !isFromRdap(transcript))
+}
+
+function hasFault({ transcript }: Entry, wanted: Fault['outcome']): boolean {
+  return transcript.exchanges.some(({ reply }) => 'outcome' in reply && reply.outcome === wanted)
 }
 
 /** WHOIS and RDAP share one entry for a query, so that a "not found" from either replaces the other's record. */
@@ -54,9 +73,9 @@ export class Cache {
     this.tiers = new Tiers(stores, options)
   }
 
-  fresh(key: string, mayFetchRdap: boolean, now?: number): Entry | undefined {
-    const entry = this.inMemory(key, mayFetchRdap)
-    return entry && isFresh(entry, now) ? entry : undefined
+  fresh(key: string, needs: Needs, now?: number): Entry | undefined {
+    const entry = this.inMemory(key, needs.mayFetchRdap)
+    return entry && isFresh(entry, now) && !isLacking(entry, needs) ? entry : undefined
   }
 
   /** To be called when an entry has gained a view, so that it is weighed again. */
@@ -67,16 +86,19 @@ export class Cache {
   }
 
   async getOrLoad(key: string, loader: Loader, isRetry = false): Promise<LoadResult> {
-    const entry = this.fresh(key, loader.mayFetchRdap)
+    const entry = this.fresh(key, loader)
     if (entry) return { entry, source: 'hit' }
     const now = Date.now()
     const flight = this.flights.get(flightKey(key, loader))
+    const isTooSlow = flight && loader.isHurried && flight.deadline > loader.deadline
     // On Workers a lookup can die with the request that began it, so no flight is waited for beyond its time.
-    if (flight && !flight.wasAbandoned && now < flight.deadline + GRACE_MS) {
+    if (flight && !isTooSlow && !flight.wasAbandoned && now < flight.deadline + GRACE_MS) {
       const shared = await within(flight.deadline + GRACE_MS - now, flight.join(loader.client), undefined)
       // If pacing refused the client that started the lookup, this one tries once with its own share.
       const hasOwnTurn = flight.leaderId !== loader.client?.id && !isRetry && Date.now() < loader.deadline
       if (shared?.hadNoTurn && hasOwnTurn) return this.getOrLoad(key, loader, true)
+      if (shared && isLacking(shared.entry, loader) && !shared.failure)
+        return isRetry ? this.lead(key, loader) : this.getOrLoad(key, loader, true)
       if (shared) return shared.source === 'miss' ? { ...shared, source: 'collapsed' } : shared
     }
     return this.lead(key, loader)
@@ -102,16 +124,19 @@ export class Cache {
 
   private async fill(key: string, loader: Loader, flight: Flight<LoadResult>): Promise<LoadResult> {
     let known = await this.search(key, loader, () => Math.min(STORE_TIMEOUT_MS, (loader.deadline - Date.now()) / 4))
-    if (known.latest && known.nearer) {
+    const lacking = known.latest && isFresh(known.latest) && isLacking(known.latest, loader) ? known.latest : undefined
+    if (known.latest && known.nearer && !lacking) {
       this.keep(key, known.latest, known.nearer, loader.defer)
       return { entry: known.latest, source: 'shared' }
     }
     const searched = Date.now()
-    const entry = await loader.fetch(flight.isAbandoned)
+    const entry = await loader.fetch(flight.isAbandoned, lacking?.transcript)
     const failure = entry.problem?.isOutage ? entry.problem : undefined
     if (!failure) {
-      // An abandoned lookup lacks its later queries, which the next client should not go without.
-      if (!flight.wasAbandoned) this.keep(key, entry, this.tiers.stores, loader.defer)
+      // A lookup that was cut short lacks its later queries, which the next client should not go without.
+      const isCutShort =
+        flight.wasAbandoned || (loader.isHurried && (hasFault(entry, 'timeout') || hasFault(entry, 'busy')))
+      if (!isCutShort) this.keep(key, entry, this.tiers.stores, loader.defer)
       return { entry, source: 'miss' }
     }
     // Another instance may have seen the name deleted while the registry kept us waiting.
@@ -119,7 +144,7 @@ export class Cache {
       known = await this.search(key, loader, () => SECOND_LOOK_MS)
     if (known.latest && known.nearer) return { entry: known.latest, source: 'shared' }
     const stale = this.staleIfError(known)
-    const hadNoTurn = entry.transcript.exchanges.some(({ reply }) => 'outcome' in reply && reply.outcome === 'busy')
+    const hadNoTurn = hasFault(entry, 'busy')
     return stale ? { entry: stale, source: 'stale', failure, hadNoTurn } : { entry, source: 'miss', hadNoTurn }
   }
 

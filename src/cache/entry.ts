@@ -19,6 +19,10 @@ export interface Entry {
   problem?: Problem
   /** A rate limit kept part of the record back. */
   isReduced?: boolean
+  /** The registry's own record lacks a part, for whatever reason. */
+  isPartial?: boolean
+  /** A registrar would be asked, and has not been. */
+  lacksRegistrar?: boolean
   /** The records, until the first lookup takes them. Later ones read the transcript again. */
   resolved?: Resolved
   /** Kept apart, so that what a token shows cannot reach a client with none. */
@@ -51,9 +55,10 @@ function isFromRateLimit({ reason, transient }: Gap): boolean {
 
 export function toEntry(transcript: Transcript, result: UpstreamResult, options?: CacheOptions): Entry {
   const ttlSeconds = options ? ttlOf(transcript, result, options) : 0
-  return result instanceof Problem
-    ? { transcript, ttlSeconds, problem: result }
-    : { transcript, ttlSeconds, resolved: result, isReduced: result.gaps.some(isFromRateLimit) }
+  if (result instanceof Problem) return { transcript, ttlSeconds, problem: result }
+  const { gaps, lacksRegistrar } = result
+  const isPartial = gaps.some(({ isOfRegistrar }) => !isOfRegistrar)
+  return { transcript, ttlSeconds, resolved: result, isReduced: gaps.some(isFromRateLimit), isPartial, lacksRegistrar }
 }
 
 export function ageOf({ transcript }: Entry, now: number = Date.now()): number {

@@ -18,6 +18,8 @@ const OPTIONS = {
   'warn-days': text,
   'critical-days': text,
   'max-wait': text,
+  baseline: text,
+  accept: on,
   samples: on,
   explain: on,
   strict: on,

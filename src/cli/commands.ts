@@ -37,7 +37,7 @@ export const COMMANDS = new Map<string, CommandEntry>(
     report: {
       load: async () => (await import('./report.js')).report,
       operands: [0, Infinity],
-      flags: ['file', 'column', 'format', 'warn-days', 'critical-days', 'max-wait', 'samples'],
+      flags: ['file', 'column', 'format', 'warn-days', 'critical-days', 'max-wait', 'baseline', 'accept', 'samples'],
     },
   }),
 )

@@ -11,7 +11,7 @@ Usage:
       [--server HOST] [--samples]
   whois2rdap report [NAME...] [--file FILE|-] [--column NAME|NUMBER]
       [--format text|csv|ndjson] [--warn-days 30] [--critical-days 7]
-      [--max-wait 300] [--samples]
+      [--max-wait 300] [--baseline FILE [--accept]] [--samples]
   whois2rdap serve [--host 127.0.0.1] [--port 8080] [--samples]
   whois2rdap lookup QUERY [--server HOST] [--explain] [--samples]
   whois2rdap translate QUERY [--server HOST] [--explain] [FILE]
@@ -34,6 +34,9 @@ Options for report:
   --warn-days N      a name is near expiry with fewer days left than this
   --critical-days N  a name is critical with fewer days left than this
   --max-wait N       how many seconds to wait for a registry that throttles
+  --baseline FILE    alarm if a registrar, name server or holder differs from
+                     this file, which the first run writes
+  --accept           take the changes into the baseline
 
 Other options:
   --config FILE      JSON configuration (default: $WHOIS2RDAP_CONFIG)
@@ -49,8 +52,8 @@ Other options:
 
 Exit codes:
   QUERY              0 found, 1 not found, 2 error; of several, the worst
-  report             2 critical or not registered, else 1 near expiry,
-                     else 3 a lookup failed or wrong usage, else 0
+  report             2 critical or not registered, else 1 a warning,
+                     else 3 unknown, a failed lookup or wrong usage, else 0
   lookup, translate  0 found, 1 not found, 2 error,
                      3 lookup was redirected to the registry's RDAP service
   check              0 all understood or agreeing, 1 not all,

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.js'
+import { lookUpTyped } from '../lookup/depth.js'
 import { type LookupRequest, statusOf } from '../lookup/result.js'
 import { LookupService } from '../lookup/service.js'
 import { Deferred } from '../platform/deferred.js'
@@ -38,9 +39,9 @@ export async function withLookups<T>(
   }
 
   async function lookUp(text: string, options: Options): Promise<Translation> {
-    const request = requestFor(text, options)
-    if (request instanceof Problem) return { status: request.status, body: service.presenter.error(request) }
-    const result = await service.lookUp(request)
+    const asked = requestFor(text, options)
+    if (asked instanceof Problem) return { status: asked.status, body: service.presenter.error(asked) }
+    const { request, result } = await lookUpTyped(service, asked)
     return { status: statusOf(result), body: await service.document(result, request) }
   }
 

@@ -23,6 +23,8 @@ export interface Flags {
   'warn-days'?: string
   'critical-days'?: string
   'max-wait'?: string
+  baseline?: string
+  accept?: boolean
 }
 
 export type Command = (operands: string[], flags: Flags) => Promise<number>
@@ -43,19 +45,21 @@ export function readFile(path: string): Buffer {
   }
 }
 
-/** Windows PowerShell saves text as UTF-16. */
-function readText(path: string): string {
+/** Windows PowerShell saves text as UTF-16. Undefined for bytes that are neither that nor UTF-8. */
+export function readText(path: string): string | undefined {
   const bytes = readFile(path)
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.subarray(0, 2).toString('hex')]
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
-    throw new ConfigError(`${path}: expected UTF-8 or UTF-16 text`)
+    return undefined
   }
 }
 
 function fromFile(path: string): Settings {
-  const settings = toSettings(parseConfigJson(readText(path), path))
+  const text = readText(path)
+  if (text === undefined) throw new ConfigError(`${path}: expected UTF-8 or UTF-16 text`)
+  const settings = toSettings(parseConfigJson(text, path))
   const beside = (file: string): string => resolve(dirname(path), file)
   return { ...settings, tls: settings.tls && { cert: beside(settings.tls.cert), key: beside(settings.tls.key) } }
 }

@@ -54,7 +54,7 @@ export const query: Command = async (texts, flags) => {
         const request = requestFor(text, { server })
         if (request instanceof Problem) return format.refusal(request, context)
         const answered = await inTurn(firstAsked(request.question), (extraWaitMs) =>
-          ask({ ...request, alwaysFetch: true, extraWaitMs }),
+          ask({ ...request, alwaysFetch: true, passesOn: name === 'json', extraWaitMs }),
         )
         return format.answer(answered, context)
       }

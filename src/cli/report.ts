@@ -3,7 +3,8 @@ import { setFlagsFromString } from 'node:v8'
 import type { Settings } from '../config/settings.js'
 import { type Level, THRESHOLDS, type Thresholds } from '../summary/row.js'
 import { withLookups } from './lookup.js'
-import { type Command, type Flags, loadSettings, UsageError } from './options.js'
+import { type Command, type Flags, loadSettings, readText, UsageError } from './options.js'
+import type { Baseline } from './report/baseline/baseline.js'
 import { ListError } from './report/input/error.js'
 import { gatherNames } from './report/input/sources.js'
 import type { TerminalStyle } from './report/output/cell.js'
@@ -47,6 +48,16 @@ function forReport(settings: Settings, { format }: Flags): Settings {
   }
 }
 
+async function baselineOf({ baseline: path, accept = false }: Flags): Promise<Baseline | undefined> {
+  if (path === undefined) {
+    if (accept) throw new UsageError('--accept needs --baseline FILE')
+    return undefined
+  }
+  if (path === '' || path === '-') throw new UsageError('--baseline needs the name of a file')
+  const { Baseline } = await import('./report/baseline/baseline.js')
+  return new Baseline({ path, readText }, accept)
+}
+
 export const report: Command = async (operands, flags) => {
   // A report mostly waits, so it can afford to collect its garbage early. Otherwise a long list's piles up to 50 MB.
   setFlagsFromString('--optimize-for-size')
@@ -61,12 +72,13 @@ export const report: Command = async (operands, flags) => {
   }
   const format = FORMATS.get(flags.format ?? 'text')?.(terminalStyle, thresholds)
   if (!format) throw new UsageError(`report's --format is one of ${[...FORMATS.keys()].join(', ')}`)
+  const baseline = await baselineOf(flags)
   const list = await gatherNames(operands, flags.file ?? [], flags.column).catch((error: unknown) => {
     throw error instanceof ListError ? new UsageError(harmless(error.message)) : error
   })
   const settings = forReport(await loadSettings(flags), flags)
   return withLookups(settings, async ({ service, defer }) => {
-    const options = { format, printer: new Printer(harmless), thresholds, maxWaitSeconds }
+    const options = { format, printer: new Printer(harmless), thresholds, maxWaitSeconds, baseline }
     const { level, wasStopped } = await runReport({ service, settings, defer }, list, options)
     // A query under way cannot be called back, and would keep the process until it timed out.
     if (wasStopped) process.exit(EXIT_CODES[level])

@@ -101,7 +101,7 @@ export interface Config {
   front?: FrontOptions
   /** One deadline for a whole lookup. */
   timeoutMs?: number
-  /** Whether to ask the registrar that a thin registry names. */
+  /** Whether to ask the registrar for a thin registry's contacts, and about a renewal in doubt. */
   followReferrals?: boolean
   /** When a registry's own RDAP service is used. */
   nativeRdap?: 'fallback' | 'prefer' | 'never'

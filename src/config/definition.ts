@@ -15,7 +15,8 @@ import {
 } from '../../parsers/domains/dialect/definition.js'
 import { builtInRegistry } from '../../parsers/domains/index.js'
 import general from '../../parsers/domains/registries/general.js'
-import { ROLES, STATUSES } from '../../parsers/record.js'
+import { ROLES, STATUS_KINDS, STATUSES } from '../../parsers/record.js'
+import { fold } from '../../parsers/values/fold.js'
 import type { OwnRegistry } from './config.js'
 import { dictionary, filledList, hostName, object, option, someOf, text, textThat } from './values.js'
 
@@ -117,6 +118,10 @@ const entries: { [key in keyof Required<DraftedRegistry>]: v.GenericSchema<Draft
     "The registered statuses that each of the registry's words stands for.",
     dictionary(text, v.array(v.picklist(STATUSES), 'a list')),
   ),
+  statusKinds: option(
+    'The words that say that a domain is suspended or lapsing, that nothing is wrong, or that this is not sure.',
+    someOf(STATUS_KINDS, texts),
+  ),
   placeholders: option('Whole values that stand in for withheld contact data.', texts),
   phrases: option(
     'Whole lines that decide a reply with no record. {} is the key, and * any words.',
@@ -135,6 +140,18 @@ export function toDefinition(given: DraftedRegistry): RegistryDefinition {
   const { extends: host, ...own } = JSON.parse(composed) as DraftedRegistry
   const base: RegistryDefinition = (host && builtInRegistry(host)) || { ...general, queries: { domain: '{}' } }
   const phrases = PHRASE_KINDS.map((kind) => [kind, [...(base.phrases?.[kind] ?? []), ...(own.phrases?.[kind] ?? [])]])
+  const redefined = new Set(
+    Object.values(own.statusKinds ?? {})
+      .flat()
+      .map(fold),
+  )
+  const statusKinds = STATUS_KINDS.map((kind) => [
+    kind,
+    [
+      ...(base.statusKinds?.[kind] ?? []).filter((word) => !redefined.has(fold(word))),
+      ...(own.statusKinds?.[kind] ?? []),
+    ],
+  ])
   const labels = Object.entries(own.labels ?? {})
   const definition: RegistryDefinition = {
     ...base,
@@ -143,6 +160,7 @@ export function toDefinition(given: DraftedRegistry): RegistryDefinition {
     followUps: base.followUps ? { ...base.followUps, ...own.followUps } : own.followUps,
     labels: { ...base.labels, ...Object.fromEntries(labels.filter(isPlaced)) },
     statuses: { ...base.statuses, ...own.statuses },
+    statusKinds: Object.fromEntries(statusKinds),
     placeholders: [...(base.placeholders ?? []), ...(own.placeholders ?? [])],
     phrases: Object.fromEntries(phrases),
   }

@@ -122,7 +122,10 @@ export const configSchema: v.GenericSchema<Config> = object({
   registries: option('Registry definitions, new or extending built-in ones.', v.array(definitionSchema, 'a list')),
   front: option("Makes the gateway one registry's own RDAP service.", front),
   timeoutMs: option('One deadline for a whole lookup.', integer(1, 600_000)),
-  followReferrals: option('Whether to ask the registrar that a thin registry names.', flag),
+  followReferrals: option(
+    "Whether to ask the registrar for a thin registry's contacts, and about a renewal in doubt.",
+    flag,
+  ),
   nativeRdap: option("When a registry's own RDAP service is used.", v.picklist(['fallback', 'prefer', 'never'])),
   nativeRdapVia: option(
     'Whether the RDAP routes send the client to that service, or get its answer themselves.',

@@ -2,7 +2,7 @@
 import type { LabelTarget } from '../../parsers/domains/dialect/definition.js'
 import { readHostLine } from '../../parsers/values/hosts.js'
 import { markerOf } from '../../parsers/values/privacy.js'
-import { registrableDomain } from '../query/suffixes.js'
+import { registrableOf } from '../query/suffixes.js'
 import { type Field, withoutNumbers } from './fields.js'
 import type { ReadReply } from './replies.js'
 import { hostsIn, isAddresses, isAskedFor, nameIn } from './values.js'
@@ -76,7 +76,8 @@ function prefixOf(host: string, asked: string): string {
   const numbered = /^d?ns\d+\./.exec(host)?.[0]
   if (numbered) return numbered
   if (host.slice(host.indexOf('.')) === asked.slice(asked.indexOf('.'))) return ''
-  return host.slice(0, -registrableDomain(host, host.slice(host.lastIndexOf('.') + 1)).length)
+  const { domain, parent = domain } = registrableOf(host, host.slice(host.lastIndexOf('.') + 1))
+  return host.slice(0, -parent.length)
 }
 
 /** The hosts that a label has in each domain's reply. Empty unless they may be name servers. */

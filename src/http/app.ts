@@ -1,6 +1,7 @@
 /** The routes (RFC 7480, RFC 9082). */
 import { Hono } from 'hono'
 import type { Settings } from '../config/settings.js'
+import { within } from '../deadline.js'
 import { type LookupRequest, problemOf } from '../lookup/result.js'
 import { LookupService } from '../lookup/service.js'
 import { lookUpSummary, type Summarised } from '../lookup/summary.js'
@@ -17,7 +18,7 @@ import { isLocatedByUrl, locate, type UrlParts } from './location.js'
 import { METHODS, WRONG_METHOD } from './methods.js'
 import { createMiddleware, type Handler, type RequestContext } from './middleware.js'
 import { openApi } from './openapi.js'
-import { probeReply } from './probe.js'
+import { probeReply, scrapeLimits } from './probe.js'
 import { type HttpReply, OPEN_HEADERS, PROMETHEUS_TEXT, rdapReply, textReply, toResponse } from './reply.js'
 import { Responder } from './responder.js'
 import { summaryReply } from './summary.js'
@@ -35,6 +36,7 @@ const PREFLIGHT: HttpReply = {
 }
 const DOCUMENT_TTL_SECONDS = 3600
 const NO_TARGET = badRequest('The target parameter is missing. Ask for /probe?target=NAME.')
+const SCRAPE_OVER = new Problem(504, 'Registry timed out', "The lookup did not end within the scrape's timeout.")
 
 /** Never a 404, which a client would take for "no such object". */
 function unknownPath(path: string): Problem {
@@ -95,8 +97,11 @@ export function createApp(settings: Settings, platform: Platform, mountPath = ''
     return { question, base, authorised, explain, client, defer: platform.defer?.(c) }
   }
 
-  function summaryOf(text: string, context: RequestContext, server?: string): Promise<Summarised> {
-    return lookUpSummary(service, text, (question) => requestOf({ ...question, server }, context, '', false))
+  function summaryOf(text: string, context: RequestContext, server?: string, timeoutMs?: number): Promise<Summarised> {
+    return lookUpSummary(service, text, (question) => ({
+      ...requestOf({ ...question, server }, context, '', false),
+      timeoutMs,
+    }))
   }
 
   function answer(
@@ -128,7 +133,10 @@ export function createApp(settings: Settings, platform: Platform, mountPath = ''
     const target = parameters?.get('target')
     if (!target?.trim()) return responder.refuse(NO_TARGET, context)
     const started = performance.now()
-    const summarised = await summaryOf(target, context, parameters?.get('server') ?? undefined)
+    const limits = scrapeLimits(context.c.req.header('x-prometheus-scrape-timeout-seconds'))
+    const lookup = summaryOf(target, context, parameters?.get('server') ?? undefined, limits?.timeoutMs)
+    // A shared cache or pacer that hangs can keep a lookup past its deadline.
+    const summarised = await (limits ? within(limits.giveUpMs, lookup, { domain: '', summary: SCRAPE_OVER }) : lookup)
     return probeReply(target, summarised, Math.round(performance.now() - started) / 1000, responder.headers(0, context))
   }
 

@@ -1,5 +1,6 @@
 /** The summary as JSON Schema. The compiler checks that it names each member of the types. */
-import type { NoExpiryReason, Summary, SummaryContact, SummaryFailure } from '../summary/types.js'
+import { CONCERN_LEVELS } from '../summary/concerns.js'
+import type { Concern, NoExpiryReason, Summary, SummaryContact, SummaryFailure } from '../summary/types.js'
 
 /** Every member is always there. Others are allowed, so that a later release can add some. */
 function object<T>(properties: Record<keyof T, object>): object {
@@ -39,7 +40,10 @@ export const SUMMARY_SCHEMAS = {
       ['registered', 'not-registered', 'reserved'],
       'A name that is not registered may still not be for sale',
     ),
-    daysLeft: orNull('integer', 'Whole days until dates.expires, rounded down: negative once it has passed'),
+    daysLeft: orNull(
+      'integer',
+      'Whole days until dates.expires, or dates.registrarExpires if the renewal is unpaid; rounded down',
+    ),
     noExpiryReason: among<NoExpiryReason | null>(
       ['not-published', 'incomplete', 'not-registered', null],
       'Why daysLeft is null: the registry publishes no expiry, this answer lacks it, or the name is not registered',
@@ -77,6 +81,14 @@ export const SUMMARY_SCHEMAS = {
       isStale: of('boolean', 'The registry failed just now, and this is its last record'),
     }),
     warnings: list(of('string'), 'Sentences on what the answer lacks, or why it needs care'),
+    concerns: list(
+      object<Concern>({
+        code: among(Object.keys(CONCERN_LEVELS)),
+        level: among([...new Set(Object.values(CONCERN_LEVELS))]),
+        text: of('string'),
+      }),
+      'What is wrong with a registered name besides its days left, the most urgent first',
+    ),
   }),
   SummaryContact: object<SummaryContact>({
     name: TEXT,

@@ -3,6 +3,7 @@ import { ageOf } from '../cache/entry.js'
 import type { Summarised } from '../lookup/summary.js'
 import { Problem } from '../problem.js'
 import { DAY_MS } from '../summary/expiry.js'
+import { dueDateOf } from '../summary/row.js'
 import { toFailure } from '../summary/summarise.js'
 import type { Summary } from '../summary/types.js'
 import { withCacheStatus } from './caching.js'
@@ -10,9 +11,10 @@ import type { RequestContext } from './middleware.js'
 import { type HttpReply, textReply } from './reply.js'
 import type { Responder } from './responder.js'
 
-function secondsUntilDaysChange({ dates: { expires } }: Summary): number {
-  if (expires === null) return Number.POSITIVE_INFINITY
-  const leftMs = Date.parse(expires) - Date.now()
+function secondsUntilDaysChange(summary: Summary): number {
+  const due = dueDateOf(summary)
+  if (due === null) return Number.POSITIVE_INFINITY
+  const leftMs = Date.parse(due) - Date.now()
   return Math.floor((leftMs - Math.floor(leftMs / DAY_MS) * DAY_MS) / 1000)
 }
 

@@ -2,6 +2,7 @@
 import type { Config } from '../config/config.js'
 import { summariseList } from '../list/list.js'
 import type { ListOptions } from '../list/options.js'
+import { lookUpTyped } from '../lookup/depth.js'
 import { type LookupRequest, statusOf } from '../lookup/result.js'
 import { Problem } from '../problem.js'
 import { interpretRegistrable } from '../query/free-text.js'
@@ -34,8 +35,8 @@ async function answer(instance: Instance, text: string, { server, explain }: Loo
   if (meant instanceof Problem) return toAnswer(meant.status, service.presenter.error(meant))
   const question = { ...meant, server: server ?? meant.server }
   // A registry's own JSON can have any shape, so the body is made from its record, which the types do describe.
-  const request: LookupRequest = { question, explain, defer, base: settings.baseUrl, alwaysFetch: true, rebuild: true }
-  const result = await service.lookUp(request)
+  const asked: LookupRequest = { question, explain, defer, base: settings.baseUrl, alwaysFetch: true, rebuild: true }
+  const { request, result } = await lookUpTyped(service, asked)
   const body = await service.document(result, request)
   const isDomain = question.query.type === 'domain'
   return toAnswer(statusOf(result), body, isDomain ? await service.summary(result, request) : undefined)

@@ -23,7 +23,10 @@ export interface ListRun {
   isStopped(): boolean
   /** Ends early when the list is given up. */
   sleep(ms: number): Promise<void>
-  deliver(entry: Summary | SummaryFailure): Promise<void>
+  /** May add to a summary. `isPartial`: the registry's record lacks a part. */
+  review?(summary: Summary, isPartial: boolean): Summary
+  /** Undefined for a name whose domain has an entry of its own. */
+  deliver(entry: Summary | SummaryFailure | undefined): Promise<void>
   notify(notice: string): void
 }
 
@@ -48,6 +51,7 @@ export class BatchRun {
   private stalledSince: number | undefined
   private pausedUntil = 0
   private hasGivenUp = false
+  private covered: Set<string> | undefined
   private readonly atOnce: number
 
   constructor(
@@ -78,11 +82,24 @@ export class BatchRun {
   private async work(): Promise<void> {
     const { domains } = this.batch
     while (this.taken < domains.length && !this.run.isStopped()) {
-      const { domain, summary } = await this.lookUp(domains[this.taken++] as string)
+      const name = domains[this.taken++] as string
+      const found = await this.lookUp(name)
       if (this.run.isStopped()) return
       this.done++
-      await this.run.deliver(summary instanceof Problem ? toFailure(domain, summary) : summary)
+      await this.run.deliver(this.isRepeat(name, found.domain) ? undefined : this.entryOf(found))
     }
+  }
+
+  /** Where a registry has two depths, only its answer shows that a name is a host of another in the list. */
+  private isRepeat(name: string, domain: string): boolean {
+    if (name === domain) return false
+    this.covered ??= new Set(this.batch.domains)
+    return this.covered.has(domain) || !this.covered.add(domain)
+  }
+
+  private entryOf({ domain, summary, answered }: Summarised): Summary | SummaryFailure {
+    if (summary instanceof Problem) return toFailure(domain, summary)
+    return this.run.review?.(summary, answered?.entry.isPartial === true) ?? summary
   }
 
   private async lookUp(domain: string): Promise<Summarised> {

@@ -9,7 +9,7 @@ import { planList } from './plan.js'
 
 /** Gives one entry for each domain, as the answers come. A reader that stops early stops the lookups. */
 export async function* summariseList(
-  gateway: Pick<ListRun, 'service' | 'settings' | 'defer'>,
+  gateway: Pick<ListRun, 'service' | 'settings' | 'defer' | 'review'>,
   names: Iterable<string>,
   { signal, maxWaitSeconds = MAX_WAIT_SECONDS, onProgress, onNotice }: ListOptions = {},
 ): AsyncGenerator<Summary | SummaryFailure, void> {
@@ -17,7 +17,7 @@ export async function* summariseList(
   const { service, settings } = gateway
   const { batches, refused } = planList(service, settings, names)
   const total = batches.reduce((sum, { domains }) => sum + domains.length, refused.length)
-  const channel = new Channel<Summary | SummaryFailure>()
+  const channel = new Channel<Summary | SummaryFailure | undefined>()
   const sleepers = new Set<() => void>()
   const errors: unknown[] = []
   let isStopped = false
@@ -67,7 +67,7 @@ export async function* summariseList(
     for await (const entry of channel.read()) {
       done++
       progress()
-      yield entry
+      if (entry) yield entry
     }
     if (errors.length > 0) throw errors[0]
     if (done < total) signal?.throwIfAborted()

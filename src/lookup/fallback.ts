@@ -1,4 +1,4 @@
-/** Asks a registry's second service when its first fails, within the one deadline. */
+/** Asks a registry's or a registrar's second service when its first fails, within the one deadline. */
 import { within } from '../deadline.js'
 import { Problem } from '../problem.js'
 import type { Conversation } from '../upstream/conversation.js'
@@ -15,6 +15,8 @@ interface Attempt {
   source: Source
   result: UpstreamResult
   exchanges: Exchange[]
+  /** With the time that it was forgiven in queues. */
+  deadline: number
 }
 
 type Failed = Attempt & { result: Problem }
@@ -54,7 +56,7 @@ export async function withFallback(
     const exchanges: Exchange[] = []
     const isAbandoned = (): boolean => isOver || conversation.isAbandoned?.() === true
     const own: Conversation = { ...conversation, exchanges, isAbandoned, onTurn: () => onTurn?.(own.deadline) }
-    const made: Attempt = { source, exchanges, result: await source.fetch(own) }
+    const made: Attempt = { source, exchanges, result: await source.fetch(own), deadline: own.deadline }
     if (isFailed(made)) failures.push(made)
     return made
   }
@@ -75,6 +77,7 @@ export async function withFallback(
     if (isFailed(made)) made = await tries[made.source === first ? 1 : 0]
   }
   isOver = true
+  conversation.deadline = Math.max(conversation.deadline, made.deadline)
   const attempts = isFailed(made) ? bothFailed(failures, tieBreaker) : [...failures, made]
   conversation.exchanges.push(...attempts.flatMap(({ exchanges }) => exchanges))
   return (attempts.at(-1) as Attempt).result

@@ -17,9 +17,10 @@ import { putHandlesFirst } from '../rdap/order.js'
 import { toRdapResponse } from '../rdap/response.js'
 import type { ExplainedReply, RdapNotice, RdapResponse } from '../rdap/types.js'
 import { NativeRouter } from '../routing/native-rdap.js'
+import { registrarUrl } from '../routing/registrars.js'
 import type { Route, Router } from '../routing/router.js'
 import type { Resolved, UpstreamResult } from '../upstream/result.js'
-import type { Exchange } from '../upstream/transcript.js'
+import { type Exchange, isAtRegistrarRdap } from '../upstream/transcript.js'
 import { Linker } from './links.js'
 import type { LookupRequest } from './result.js'
 
@@ -40,7 +41,7 @@ export class Presenter {
 
   constructor(
     private readonly settings: Settings,
-    router: Router,
+    private readonly router: Router,
     private readonly parserFor: ParserFor,
   ) {
     this.policy = Policy.of(settings.privacy)
@@ -96,9 +97,10 @@ export class Presenter {
 
   private explain(exchange: Exchange, query: Query, uses: TraceCall[], locate: Locate): ExplainedReply {
     const { host, line, reply, protocol, status, location } = exchange
-    const asked = { server: host, query: line, protocol, status, location }
+    const isRegistrar = isAtRegistrarRdap(exchange) || undefined
+    const asked = { server: host, query: line, protocol: protocol && ('rdap' as const), isRegistrar, status, location }
     if (!(reply instanceof Uint8Array)) return { ...asked, lines: [], failure: reply.outcome }
-    if (protocol === 'rdap') return { ...asked, ...plainLines(decodeRdap(reply)) }
+    if (protocol) return { ...asked, ...plainLines(decodeRdap(reply)) }
     return { ...asked, ...explainLines(this.parserFor(host, query).decode(reply), uses, locate) }
   }
 
@@ -121,6 +123,8 @@ export class Presenter {
     this.applyPolicy(resolved, request)
     const { url, selfUrl, prefixUrl } = this.linker.linksOf(resolved, request, route, policy)
     const alternate = this.nativeRouter.link(question, route)
-    return toRdapResponse(resolved, question, { url, selfUrl, prefixUrl, notices, places, alternate })
+    const [record] = resolved.records
+    const related = record?.type === 'domain' && !native ? registrarUrl(record, this.router) : undefined
+    return toRdapResponse(resolved, question, { url, selfUrl, prefixUrl, notices, places, alternate, related })
   }
 }

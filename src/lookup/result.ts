@@ -18,6 +18,10 @@ export interface LookupRequest {
   alwaysFetch?: boolean
   /** A fetched answer is made from its record as a translation is, and not passed on whole. */
   rebuild?: boolean
+  /** With `alwaysFetch`: a fetched answer is only passed on, so its registrar need not be asked. */
+  passesOn?: boolean
+  /** The time that the client allows. It counts if it is less than the configured one. */
+  timeoutMs?: number
   /** How long the registry's turn may be waited for, on top of `timeoutMs`. */
   extraWaitMs?: number
   client?: Client

@@ -1,6 +1,6 @@
 /** One lookup, from a validated question to its result, and from that to an RDAP document or a summary. */
 import { andThen } from '../and-then.js'
-import { Cache, type LoadResult } from '../cache/cache.js'
+import { Cache, type LoadResult, type Needs } from '../cache/cache.js'
 import { ageOf, type Entry, toEntry, type View } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
 import type { Platform } from '../platform/platform.js'
@@ -15,7 +15,7 @@ import { whyNoExpiry } from '../summary/no-expiry.js'
 import { summarise, summariseAbsence } from '../summary/summarise.js'
 import type { Summary } from '../summary/types.js'
 import type { UpstreamResult } from '../upstream/result.js'
-import { type Exchange, hasReply } from '../upstream/transcript.js'
+import { type Exchange, hasReply, isAtRegistrarRdap, type Transcript } from '../upstream/transcript.js'
 import { allowsFallback, Fetcher, type FetchPlan } from './fetcher.js'
 import { Presenter } from './presenter.js'
 import type { Answered, LookupRequest, LookupResult } from './result.js'
@@ -29,6 +29,10 @@ const FORBIDDEN = new Problem(
 /** Neither the Host header nor any parameter but the server is part of it. */
 function cacheKey({ query }: Question, { server }: Route): string {
   return `${server ? `${server.host}:${server.port}` : '-'}/${query.type === 'search' ? query.search : query.type}/${query.key}`
+}
+
+function mergesFetched({ alwaysFetch, passesOn }: LookupRequest): boolean {
+  return alwaysFetch === true && !passesOn
 }
 
 function audienceOf({ authorised }: Pick<LookupRequest, 'authorised'>): 'authorised' | 'anonymous' {
@@ -68,8 +72,9 @@ export class LookupService {
     if (url) return { kind: 'redirected', url }
 
     const key = cacheKey(question, route)
-    const entry = this.cache?.fresh(key, mayFetchRdap)
-    if (!entry) return this.ask(request, route, key, mayFetchRdap)
+    const needs: Needs = { mayFetchRdap, mergesFetched: mergesFetched(request) }
+    const entry = this.cache?.fresh(key, needs)
+    if (!entry) return this.ask(request, route, key, needs)
     this.platform.metrics?.cache('hit')
     return { kind: 'answered', route, key, entry, cached: 'hit' }
   }
@@ -83,7 +88,7 @@ export class LookupService {
     client: Pick<LookupRequest, 'authorised'>,
   ): { view: View; age: number } | undefined {
     const now = Date.now()
-    const entry = this.cache?.fresh(key, this.nativeRouter.mayFetchRdap(route, false), now)
+    const entry = this.cache?.fresh(key, { mayFetchRdap: this.nativeRouter.mayFetchRdap(route, false) }, now)
     const view = entry?.[audienceOf(client)]
     if (!entry || view?.variant !== variant) return undefined
     this.platform.metrics?.cache('hit')
@@ -161,12 +166,13 @@ export class LookupService {
     this.cache?.updateSize(key, entry)
   }
 
-  private async ask(request: LookupRequest, route: Route, key: string, mayFetchRdap: boolean): Promise<LookupResult> {
+  private async ask(request: LookupRequest, route: Route, key: string, needs: Needs): Promise<LookupResult> {
     const { question } = request
     const plan = {
       query: question.query,
       route,
-      native: mayFetchRdap ? this.nativeRouter.route(question, route) : undefined,
+      native: needs.mayFetchRdap ? this.nativeRouter.route(question, route) : undefined,
+      mergesFetched: needs.mergesFetched,
     }
     const { entry, source, failure } = await this.getOrLoad(request, plan, key)
     const { problem, transcript, resolved } = entry
@@ -179,26 +185,34 @@ export class LookupService {
       const url = !isExplained && this.nativeRouter.link(question, route)
       if (url) return { kind: 'redirected', url, cause: problem }
     }
-    return { kind: 'answered', route, key, entry, cached, failure, unread: resolved }
+    // A client that shared this lookup may have had the registrar's record added.
+    const hasMore = resolved?.native && !needs.mergesFetched && transcript.exchanges.some(isAtRegistrarRdap)
+    return { kind: 'answered', route, key, entry, cached, failure, unread: hasMore ? undefined : resolved }
   }
 
   private async getOrLoad(
-    { client, defer, extraWaitMs }: LookupRequest,
+    { client, defer, extraWaitMs, timeoutMs = Infinity }: LookupRequest,
     plan: FetchPlan,
     key: string,
   ): Promise<LoadResult> {
-    const deadline = Date.now() + this.settings.timeoutMs
-    const fetch = async (isAbandoned?: () => boolean): Promise<Entry> => {
+    const deadline = Date.now() + Math.min(timeoutMs, this.settings.timeoutMs)
+    const fetch = async (isAbandoned?: () => boolean, known?: Transcript): Promise<Entry> => {
       const conversation = { deadline, extraWaitMs, exchanges: [], defer, client: client?.id, isAbandoned }
-      const result = await this.fetcher.fetch(plan, conversation)
-      return toEntry({ fetchedAt: Date.now(), exchanges: conversation.exchanges }, result, this.settings.cache)
+      const result = await this.fetcher.fetch(plan, conversation, known)
+      return toEntry(
+        { fetchedAt: known?.fetchedAt ?? Date.now(), exchanges: conversation.exchanges },
+        result,
+        this.settings.cache,
+      )
     }
     if (!this.cache) return { entry: await fetch(client?.isGone), source: 'miss' }
     return this.cache.getOrLoad(key, {
       deadline,
+      isHurried: timeoutMs < this.settings.timeoutMs,
       mayFetchRdap: plan.native !== undefined,
+      mergesFetched: plan.mergesFetched,
       fetch,
-      replay: (transcript) => this.fetcher.replay(plan.query, plan.route, transcript),
+      replay: (transcript) => this.fetcher.replay(plan, transcript),
       client,
       defer,
     })
@@ -213,12 +227,12 @@ export class LookupService {
     result.unread = undefined
     // Only a WHOIS reply has lines to trace.
     const known = entry.problem ?? (traces && !unread?.native ? undefined : unread)
-    return known ?? this.reread(result, request.question, traces)
+    return known ?? this.reread(result, request, traces)
   }
 
   private async reread(
     { entry, route }: Answered,
-    { query }: Question,
+    request: LookupRequest,
     traces?: Map<Exchange, TraceCall[]>,
   ): Promise<UpstreamResult> {
     const traceOf =
@@ -226,7 +240,8 @@ export class LookupService {
       ((exchange: Exchange) =>
         (...use: TraceCall) =>
           void traces.get(exchange)?.push(use))
-    const result = await this.fetcher.replay(query, route, entry.transcript, traceOf)
+    const plan = { query: request.question.query, route, mergesFetched: mergesFetched(request) }
+    const result = await this.fetcher.replay(plan, entry.transcript, traceOf)
     if (!result) throw new Error('a transcript did not give the result that was made from it')
     return result
   }

@@ -3,6 +3,7 @@ import { Problem } from '../problem.js'
 import { interpretDomain } from '../query/free-text.js'
 import type { Question } from '../query/parse.js'
 import type { Summary } from '../summary/types.js'
+import { lookUpTyped } from './depth.js'
 import type { Answered, LookupRequest } from './result.js'
 import type { LookupService } from './service.js'
 
@@ -25,8 +26,7 @@ export async function lookUpSummary(
 ): Promise<Summarised> {
   const question = interpretDomain(text, (name) => service.router.zoneOf(name))
   if (question instanceof Problem) return { domain: text.slice(0, MAX_ECHO), summary: question }
-  const request = { ...requestOf(question), alwaysFetch: true }
-  const result = await service.lookUp(request)
+  const { request, result } = await lookUpTyped(service, { ...requestOf(question), alwaysFetch: true })
   const summary = await service.summary(result, request)
-  return { domain: question.query.key, summary, answered: result.kind === 'answered' ? result : undefined }
+  return { domain: request.question.query.key, summary, answered: result.kind === 'answered' ? result : undefined }
 }

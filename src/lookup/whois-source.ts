@@ -31,11 +31,11 @@ function isHostGone({ exchanges: [first] }: Conversation): boolean {
 
 export class WhoisSource {
   readonly parserFor: ParserFor
-  private readonly liveAsk: LiveAsk
+  readonly liveAsk: LiveAsk
   private readonly discover: Discover
 
   constructor(
-    private readonly settings: Settings,
+    settings: Settings,
     private readonly platform: Platform,
     private readonly router: Router,
     senderFor: (conversation: Conversation) => SendPaced,
@@ -74,8 +74,7 @@ export class WhoisSource {
   }
 
   private async resolve(server: Endpoint, query: Query, ask: Ask, isPinned?: boolean): Promise<UpstreamResult> {
-    const { followReferrals } = this.settings
-    const result = await resolve(server, query, { ask, parserFor: this.parserFor, followReferrals })
+    const result = await resolve(server, query, { ask, parserFor: this.parserFor })
     return result instanceof Problem ? judgeAbsence(result, query, server.host, this.router, isPinned) : result
   }
 

@@ -1,4 +1,4 @@
-/** One request to a registry's own RDAP service: sent, or answered from a transcript. */
+/** One request to an RDAP service: sent, or answered from a transcript. */
 import type { Reading } from '../../parsers/parser.js'
 import type { Settings } from '../config/settings.js'
 import { limitsByHost, serviceName } from '../pacing/limits.js'
@@ -28,23 +28,25 @@ function verdictOf({ status }: HttpResponse, reading: Reading | Redirect, subjec
   return retryAfter === undefined ? { kind: 'failed', subject } : { kind: 'throttled', retryAfter }
 }
 
+export type LiveGet = (conversation: Conversation, protocol?: Exchange['protocol']) => Get
+
 /** `isKnown` bounds the metrics' labels. */
 export function liveGetter(
   settings: Settings,
   { http }: Platform,
   senderFor: (conversation: Conversation) => SendPaced,
   isKnown: (host: string) => boolean,
-): (conversation: Conversation) => Get {
+): LiveGet {
   const limitsOf = limitsByHost(settings, 'rdap')
 
-  return (conversation) => {
+  return (conversation, protocol = 'rdap') => {
     const sendPaced = senderFor(conversation)
     return async ({ url, publicOnly }, read) => {
       const target = httpDestination(url, settings, publicOnly)
       if (!target || !http) return { outcome: 'confined' }
       const { hostname: host, href: line } = url
       const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80))
-      const exchange: Exchange = { protocol: 'rdap', host, port, line, reply: TOO_LATE }
+      const exchange: Exchange = { protocol, host, port, line, reply: TOO_LATE }
       const limits = limitsOf(host)
       const countsPersons = limits.quotas.some(({ of }) => of === 'persons')
       return sendPaced<NativeReading>({
@@ -77,6 +79,7 @@ export function getReplayer(exchanges: Exchange[]): { get: Get; complete: boolea
     get: (async ({ url }, read) => {
       const { reply, status, location } = exchanges.find(({ line }) => line === url.href) ?? {}
       if (reply instanceof Uint8Array && status !== undefined) return read({ status, location, body: reply })
+      if (reply && !(reply instanceof Uint8Array)) return reply
       replay.complete = false
       return { outcome: 'unreachable' }
     }) as Get,

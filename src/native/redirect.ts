@@ -1,4 +1,4 @@
-/** Where an RDAP service's redirect may lead. */
+/** Where an RDAP service's redirect or link may lead. */
 import { parseUrl } from '../../parsers/values/url.js'
 import type { Settings } from '../config/settings.js'
 import { isPublicHost } from '../routing/public-address.js'

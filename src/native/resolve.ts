@@ -1,4 +1,4 @@
-/** From a URL at a registry's own RDAP service to its records, by way of any redirects. */
+/** From a URL at an RDAP service to its records, by way of any redirects. */
 import type { Failure, Query } from '../../parsers/parser.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
 import { failureProblem } from '../upstream/failures.js'
@@ -27,17 +27,19 @@ function statusProblem(url: URL, query: Query, failure: Failure & { status: numb
   return new Problem(502, problem.title, `${problem.description} Its status was ${status}.`, problem.details)
 }
 
+/** `publicOnly` where `href` is not the choice of the configuration, or of IANA's tables of registries. */
 export async function resolveNative(
   href: string,
   query: Query,
   get: Get,
   configured: Configured,
+  publicOnly?: boolean,
 ): Promise<UpstreamResult> {
   const start = new URL(href)
   const asked = new Set<string>()
   /** The host that chose the URL. */
   let referrer = start.hostname
-  for (let hop: Hop | undefined = { url: start }; hop; ) {
+  for (let hop: Hop | undefined = { url: start, publicOnly }; hop; ) {
     const { url }: Hop = hop
     if (asked.has(url.href) || asked.size > MAX_REDIRECTS) return failureProblem(referrer, { outcome: 'redirect-loop' })
     asked.add(url.href)
@@ -45,10 +47,12 @@ export async function resolveNative(
     if ('document' in reading)
       return { ...toResolved(url.hostname, reading), native: { url: url.href, document: reading.document } }
     if ('status' in reading) return statusProblem(url, query, reading)
-    if (reading.outcome === 'not-public') break
+    if (reading.outcome === 'not-public')
+      return failureProblem(referrer, { outcome: asked.size > 1 ? 'bad-redirect' : 'bad-link' })
     if (reading.outcome !== 'elsewhere') return failureProblem(url.hostname, reading)
     referrer = url.hostname
     hop = redirectTarget(reading.location, url, start, configured)
+    if (hop?.url.origin === start.origin) hop.publicOnly = publicOnly
   }
   return failureProblem(referrer, { outcome: 'bad-redirect' })
 }

@@ -86,6 +86,7 @@ class Redaction {
     this.hadFreeText ||= record.remarks.length + record.unmapped.length > 0
     record.remarks = []
     record.unmapped = []
+    if (record.type === 'domain') record.ownStatuses = record.ownStatuses.map(({ meanings }) => ({ meanings }))
     // The copies are made before redaction. They go last, so that the others keep the positions that `prePath` gives.
     for (const contact of record.contacts) if (!this.copies.has(contact)) this.copies.set(contact, publicCopy(contact))
     record.contacts = record.contacts.concat(record.contacts.flatMap((contact) => this.copies.get(contact) ?? []))

@@ -4,7 +4,7 @@ import type { Lookup } from '../../parsers/parser.js'
 import { parseUrl } from '../../parsers/values/url.js'
 import { badRequest, Problem } from '../problem.js'
 import { LOOKUP_TYPES, parseLookup, parsePath, parseSearch, type Question, SEARCH_PATHS } from './parse.js'
-import { registrableDomain } from './suffixes.js'
+import { registrableOf } from './suffixes.js'
 
 const NO_DOMAIN = badRequest('That is not a domain name, such as shop.example.')
 
@@ -45,7 +45,8 @@ export function interpret(input: string): (Question & { guessed: boolean }) | Pr
 }
 
 function registrable(name: string, zoneOf: (name: string) => string): Question {
-  return { query: { type: 'domain', key: registrableDomain(name, zoneOf(name)) } }
+  const { domain, parent } = registrableOf(name, zoneOf(name))
+  return { query: { type: 'domain', key: domain }, parent }
 }
 
 /** Like `interpret`, but a host name is reduced to its registrable domain. `zoneOf` gives the longest routed suffix. */

@@ -16,6 +16,8 @@ export interface Question {
   search?: { type: SearchType; pattern: string }
   /** The registry that the client names, unchecked. */
   server?: string
+  /** For a typed name that may be only a host: the domain that is meant if the registry does not have the name. */
+  parent?: string
 }
 
 const HANDLE = /^[a-z0-9](?:[\w.:-]{0,98}[a-z0-9_])?$/i

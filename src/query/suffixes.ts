@@ -7,6 +7,16 @@ const OTHER_ZONES = new Set(
   ar.com gb.com hu.com kr.com no.com qc.com uy.com`.split(/\s+/),
 )
 
+/** Zones that their TLD's registry registers names in, though the list takes each for a name itself. */
+const DEEPER_ZONES = new Set('act.gov.au nsw.gov.au eq.edu.au education.tas.edu.au schools.nsw.edu.au'.split(' '))
+
+/** A Canadian, Japanese or Italian municipality has its kind as a label before its name. */
+const MUNICIPALITY =
+  /^(?:(?:city|town|township|village|ville)\.[^.]+\.[a-z]{2}\.ca|(?:city|town|vill|pref|metro)\.[^.]+\.lg\.jp|comune\.[^.]+\.[^.]+\.it)$/
+
+/** Under these, a name with one label more may be a registration of its own, or a host. Only the registry can tell. */
+const TWO_DEPTHS = /^[^.]+\.(?:name|[a-z]{2}\.(?:ca|us|it)|lg\.jp)$|^nt\.gov\.au$/
+
 const AS_GIVEN = { extractHostname: false, detectIp: false }
 const WITH_PRIVATE = { ...AS_GIVEN, allowPrivateDomains: true }
 
@@ -29,16 +39,23 @@ export function separateZone(name: string, parent: string): string | undefined {
   return undefined
 }
 
+export interface Registrable {
+  domain: string
+  /** Set where `domain` may be only a host of this one. */
+  parent?: string
+}
+
 /**
  * The part of a name that someone can register: `shop.co.uk` for `www.shop.co.uk`. `routed` is the longest suffix that
  * has a server, since the list lacks some of those.
  */
-export function registrableDomain(name: string, routed: string): string {
-  if (name.endsWith('.arpa') || name.indexOf('.') === name.lastIndexOf('.')) return name
+export function registrableOf(name: string, routed: string): Registrable {
+  if (name.endsWith('.arpa') || name.indexOf('.') === name.lastIndexOf('.')) return { domain: name }
   const suffixes = [routed, separateZone(name, routed), getPublicSuffix(name, AS_GIVEN)]
   const depth = Math.max(...suffixes.map((suffix) => suffix?.split('.').length ?? 0))
-  return name
-    .split('.')
-    .slice(-depth - 1)
-    .join('.')
+  const labels = name.split('.')
+  const [listed, deeper] = [labels.slice(-depth - 1).join('.'), labels.slice(-depth - 2).join('.')]
+  if (deeper === listed || deeper.startsWith('www.')) return { domain: listed }
+  if (DEEPER_ZONES.has(listed) || MUNICIPALITY.test(deeper)) return { domain: deeper }
+  return TWO_DEPTHS.test(listed) ? { domain: deeper, parent: listed } : { domain: listed }
 }

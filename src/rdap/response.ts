@@ -24,6 +24,8 @@ export interface Presentation extends Pick<Mapping, 'url' | 'selfUrl' | 'prefixU
   notices: RdapNotice[]
   /** The same question at the registry's own RDAP service. */
   alternate?: string
+  /** The domain at its registrar's RDAP service. */
+  related?: string
 }
 
 function toObject(record: WhoisRecord, path: string, mapping: Mapping): RdapObject {
@@ -46,7 +48,7 @@ function toObject(record: WhoisRecord, path: string, mapping: Mapping): RdapObje
 export function toRdapResponse(
   resolved: Pick<Resolved, 'records' | 'terms' | 'gaps' | 'misencoded' | 'native'> & { server?: string },
   question: Question,
-  { url, selfUrl, prefixUrl, places, alternate, notices: given }: Presentation,
+  { url, selfUrl, prefixUrl, places, alternate, related, notices: given }: Presentation,
 ): RdapResponse {
   const conformance = new Set(['rdap_level_0'])
   const member = resultsMember(question)
@@ -83,6 +85,7 @@ export function toRdapResponse(
   }
   const object = objects[0] as RdapObject
   if (warnings.length > 0) object.remarks = [...(object.remarks ?? []), ...warnings]
+  if (related) addLink(object, link(url, 'related', related))
   if (alternate) addLink(object, link(url, 'alternate', alternate))
   return { rdapConformance, ...object, notices: filled(notices) }
 }

@@ -127,6 +127,8 @@ export interface ExplainedReply {
   query: string
   /** Absent for WHOIS. */
   protocol?: 'rdap'
+  /** Set where that RDAP service is the registrar's. */
+  isRegistrar?: true
   /** An RDAP service's status, and where it redirected to. */
   status?: number
   location?: string

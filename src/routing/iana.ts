@@ -119,3 +119,9 @@ export function handleServer(handle: string): string | undefined {
 export function isKnownServer(host: string): boolean {
   return knownServers().has(host)
 }
+
+/** Whether ICANN's contracts bind a TLD. They make it list an RDAP service, which tells most IDN ones from a country's. */
+export function isGenericTld(tld: string): boolean {
+  if (tld.startsWith('xn--')) return BUILT_IN_SERVICES.forZone(tld)?.listed === true
+  return tld.length > 2 && tldInfo(tld) !== undefined
+}

@@ -8,7 +8,7 @@ import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
 import { badPattern, badRequest, notImplemented, Problem } from '../problem.js'
 import type { Question } from '../query/parse.js'
-import { registrableDomain, separateZone } from '../query/suffixes.js'
+import { registrableOf, separateZone } from '../query/suffixes.js'
 import { asnServer, handleServer, isKnownServer, rangeServer, tldInfo, zoneServer } from './iana.js'
 import { reservedAnswer } from './reserved.js'
 import { type BootstrapRegistry, BUILT_IN_SERVICES } from './services.js'
@@ -87,7 +87,7 @@ export class Router {
 
   /** The registrable domain of a query for a host name below one. */
   domainAbove(query: Query): string | undefined {
-    const domain = query.type === 'domain' ? registrableDomain(query.key, this.zoneOf(query.key)) : query.key
+    const domain = query.type === 'domain' ? registrableOf(query.key, this.zoneOf(query.key)).domain : query.key
     return domain === query.key ? undefined : domain
   }
 

@@ -2,7 +2,7 @@
 import type { RegistryDefinition } from '../../parsers/domains/dialect/definition.js'
 import { builtInRegistry } from '../../parsers/domains/index.js'
 import type { Domain } from '../../parsers/record.js'
-import { tldInfo } from '../routing/iana.js'
+import { isGenericTld } from '../routing/iana.js'
 import type { Route } from '../routing/router.js'
 import type { Resolved } from '../upstream/result.js'
 import { expiryOf } from './expiry.js'
@@ -16,9 +16,9 @@ function unreadDates({ unmapped, remarks }: Domain): string[] {
   return [...unmapped, ...remarks.flatMap(({ lines }) => lines)].filter((line) => DATE.test(line))
 }
 
-/** ICANN's contracts make every generic TLD publish the date. */
-function isGeneric(tld: string | undefined): boolean {
-  return tld !== undefined && tld.length > 2 && !tld.startsWith('xn--') && tldInfo(tld) !== undefined
+/** ICANN's contracts make every generic TLD publish the date. An IDN one is not surely told from a country's. */
+function mustPublish(tld = ''): boolean {
+  return !tld.startsWith('xn--') && isGenericTld(tld)
 }
 
 /** Null if the record has an expiry. A fetched record goes by the definition of its registry's WHOIS server. */
@@ -35,5 +35,5 @@ export function whyNoExpiry(
   const hasNone = domain.name.endsWith('.arpa') || (configured.get(host) ?? builtIn)?.noExpiry?.includes(host)
   if (hasNone) return unread.some((line) => EXPIRY_WORD.test(line)) ? 'incomplete' : 'not-published'
   // Of a registry that is not known, only a reply that was read to its last date shows that it has none.
-  return builtIn || isGeneric(route.tld) || gaps.length + unread.length > 0 ? 'incomplete' : 'not-published'
+  return builtIn || mustPublish(route.tld) || gaps.length + unread.length > 0 ? 'incomplete' : 'not-published'
 }

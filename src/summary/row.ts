@@ -1,5 +1,5 @@
 /** One name of a list, as the report and the page's table show it. The page bundles this, so it imports only types. */
-import type { Summary, SummaryFailure } from './types.js'
+import type { Concern, Summary, SummaryFailure } from './types.js'
 
 /** Most urgent first. */
 export const LEVELS = ['critical', 'warning', 'unknown', 'ok'] as const
@@ -23,16 +23,29 @@ export interface Row {
   registrar: string | null
   /** Why there is no expiry, or what else needs a look. It may be empty. */
   note: string
+  /** Each list is parted by spaces. */
+  status: string
+  nameservers: string
+  /** The concern that gives the row its level, if one does. */
+  cause?: Concern['code']
 }
 
-/** A name in these is being lost, whatever its date says. */
-const DELETION: Record<string, string> = {
-  redemptionPeriod: 'Deleted, but the holder can still restore it.',
-  pendingDelete: 'Its deletion is under way.',
+export function hasConcern({ concerns }: Pick<Summary, 'concerns'>, wanted: Concern['code']): boolean {
+  return concerns.some(({ code }) => code === wanted)
 }
 
-export function hasDeletionStatus({ status }: Summary): boolean {
-  return status.some((word) => word in DELETION)
+/** The date that `daysLeft` counts to. */
+export function dueDateOf(summary: Pick<Summary, 'concerns' | 'dates'>): string | null {
+  return hasConcern(summary, 'renewal-unpaid') ? summary.dates.registrarExpires : summary.dates.expires
+}
+
+export function worse(a: Level, b: Level): Level {
+  return LEVELS.indexOf(a) < LEVELS.indexOf(b) ? a : b
+}
+
+/** The same for any order and letter case. */
+export function nameserverNames({ nameservers }: Summary): string[] {
+  return [...new Set(nameservers.map(({ name }) => name))].sort()
 }
 
 /** Says why a summary has no expiry. */
@@ -42,32 +55,36 @@ export function noExpiryText({ state, noExpiryReason }: Summary): string | undef
   return noExpiryReason ? 'The answer was incomplete: it has no expiry date that could be read.' : undefined
 }
 
-/** The registry has added a year by itself, and the registrar has not. */
-function mayBeUnpaid({ status, dates: { registrarExpires } }: Summary): boolean {
-  return status.includes('autoRenewPeriod') && registrarExpires !== null && Date.parse(registrarExpires) < Date.now()
+/** What the days left make of a name, before its concerns. */
+export function levelOfDays(daysLeft: number, { warnDays, criticalDays }: Thresholds = THRESHOLDS): Level {
+  return daysLeft < criticalDays ? 'critical' : daysLeft < warnDays ? 'warning' : 'ok'
 }
 
-function levelOf(summary: Summary, { warnDays, criticalDays }: Thresholds): Level {
-  const { isRegistered, daysLeft, noExpiryReason } = summary
-  if (!isRegistered || hasDeletionStatus(summary)) return 'critical'
+function levelOfTerm({ isRegistered, daysLeft, noExpiryReason }: Summary, thresholds: Thresholds): Level {
+  if (!isRegistered) return 'critical'
   if (daysLeft === null) return noExpiryReason === 'not-published' ? 'ok' : 'unknown'
-  return daysLeft < criticalDays ? 'critical' : daysLeft < warnDays || mayBeUnpaid(summary) ? 'warning' : 'ok'
+  return levelOfDays(daysLeft, thresholds)
 }
+
+const UNANSWERED = { state: null, daysLeft: null, expires: null, registrar: null, status: '', nameservers: '' }
 
 export function toRow(entry: Summary | SummaryFailure, thresholds: Thresholds = THRESHOLDS): Row {
   const { domain } = entry
-  if ('error' in entry)
-    return { domain, level: 'unknown', state: null, daysLeft: null, expires: null, registrar: null, note: entry.error }
-  const { state, daysLeft, dates, registrar, status, warnings } = entry
-  const notes = [...status.map((word) => DELETION[word]), noExpiryText(entry), ...warnings]
+  if ('error' in entry) return { domain, level: 'unknown', ...UNANSWERED, note: entry.error }
+  const { state, daysLeft, dates, registrar, status, warnings, concerns } = entry
+  const level = concerns.map(({ level }): Level => level).reduce(worse, levelOfTerm(entry, thresholds))
+  const notes = [...concerns.map(({ text }) => text), noExpiryText(entry), ...warnings]
   return {
     domain,
-    level: levelOf(entry, thresholds),
+    level,
     state,
     daysLeft,
     expires: dates.expires,
     registrar: registrar.name,
     note: notes.filter(Boolean).join(' '),
+    status: status.join(' '),
+    nameservers: nameserverNames(entry).join(' '),
+    cause: concerns.find((concern) => concern.level === level)?.code,
   }
 }
 
@@ -89,6 +106,8 @@ export const CSV_COLUMNS = [
   'expires',
   'registrar',
   'note',
+  'status',
+  'nameservers',
 ] as const satisfies (keyof Row)[]
 
 /** A spreadsheet takes a cell that starts with one of these for a formula. Some start a new cell at a semicolon. */

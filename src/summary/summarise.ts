@@ -1,12 +1,16 @@
 /** A domain's record, or its absence, as a summary. */
-import { type Domain, newDomain, type Status } from '../../parsers/record.js'
+import { type Domain, newDomain } from '../../parsers/record.js'
 import { toUnicodeName } from '../../parsers/values/names.js'
+import { toEpp } from '../../parsers/values/statuses.js'
 import type { Problem } from '../problem.js'
 import { outcomeOf } from '../upstream/failures.js'
 import type { Resolved } from '../upstream/result.js'
-import { isFromRdap, type Transcript } from '../upstream/transcript.js'
-import { DAY_MS, dateOf, daysUntil, expiryOf } from './expiry.js'
+import { isFromRdap, lastExchange, type Transcript } from '../upstream/transcript.js'
+import { concernsOf } from './concerns.js'
+import { dateOf, daysUntil, expiryOf } from './expiry.js'
 import { contactsOf, registrarOf } from './parties.js'
+import { SLACK_MS } from './renewal.js'
+import { dueDateOf } from './row.js'
 import type { NoExpiryReason, Summary, SummaryFailure } from './types.js'
 import { warningsOf } from './warnings.js'
 
@@ -17,14 +21,8 @@ export interface SummaryContext {
   failure?: Problem
 }
 
-/** RFC 8056 §2, backwards. */
-function toEpp(status: Status): string {
-  if (status === 'active') return 'ok'
-  return status === 'associated' ? 'linked' : status.replace(/ (.)/g, (_, letter: string) => letter.toUpperCase())
-}
-
 function sourceOf(transcript: Transcript | undefined, server?: string, isStale = false): Summary['source'] {
-  const last = transcript?.exchanges.at(-1)
+  const last = transcript && lastExchange(transcript)
   if (!transcript || !last) return { protocol: null, server: null, fetchedAt: null, isStale }
   const fetchedAt = new Date(transcript.fetchedAt).toISOString()
   return { protocol: isFromRdap(transcript) ? 'rdap' : 'whois', server: server ?? last.host, fetchedAt, isStale }
@@ -33,23 +31,24 @@ function sourceOf(transcript: Transcript | undefined, server?: string, isStale =
 function toSummary(
   domain: Domain,
   state: Summary['state'],
-  { noExpiryReason, source, warnings }: Pick<Summary, 'noExpiryReason' | 'source' | 'warnings'>,
+  { noExpiryReason, source, warnings, concerns }: Pick<Summary, 'noExpiryReason' | 'source' | 'warnings' | 'concerns'>,
 ): Summary {
-  const expires = expiryOf(domain)
+  const dates = {
+    created: dateOf(domain, 'registration'),
+    updated: dateOf(domain, 'last changed'),
+    expires: expiryOf(domain),
+    registrarExpires: dateOf(domain, 'registrar expiration'),
+  }
+  const due = dueDateOf({ dates, concerns })
   return {
     domain: domain.name,
     domainUnicode: toUnicodeName(domain.name) ?? null,
     id: domain.handle ?? null,
     isRegistered: state === 'registered',
     state,
-    daysLeft: expires === null ? null : daysUntil(expires, Date.now()),
+    daysLeft: due === null ? null : daysUntil(due, Date.now()),
     noExpiryReason: state === 'registered' ? noExpiryReason : 'not-registered',
-    dates: {
-      created: dateOf(domain, 'registration'),
-      updated: dateOf(domain, 'last changed'),
-      expires,
-      registrarExpires: dateOf(domain, 'registrar expiration'),
-    },
+    dates,
     status: domain.status.map(toEpp),
     dnssec: { signed: domain.delegationSigned ?? (domain.ds.length + domain.keys.length > 0 || null) },
     registrar: registrarOf(domain),
@@ -61,24 +60,36 @@ function toSummary(
     contacts: contactsOf(domain),
     source,
     warnings,
+    concerns,
   }
 }
 
 /** Many registries add a year by themselves at expiry, whether or not the holder has paid. */
 function earlierExpiry(domain: Domain): string[] {
   const [ours, theirs] = [dateOf(domain, 'expiration'), dateOf(domain, 'registrar expiration')]
-  const isEarlier = ours && theirs && Date.parse(ours) - Date.parse(theirs) > 2 * DAY_MS
+  const isEarlier = ours && theirs && Date.parse(ours) - Date.parse(theirs) > SLACK_MS
   return isEarlier ? [`The registrar gives an earlier expiry than the registry: ${theirs.slice(0, 10)}.`] : []
+}
+
+/** No concern: a holder may keep a name out of the DNS, and some registries publish no name servers. */
+function undelegated({ nameservers, status }: Domain): string[] {
+  if (nameservers.length === 0) return ['The answer lists no name servers.']
+  return status.includes('inactive') ? ['The registry says that it is not delegated in the DNS.'] : []
 }
 
 export function summarise(resolved: Resolved, { transcript, noExpiryReason, failure }: SummaryContext): Summary {
   const domain = resolved.records[0] as Domain
   // Some registries give a record for a name that they hold back and have never registered.
   const isReserved = domain.status.includes('reserved') && !expiryOf(domain) && !dateOf(domain, 'registration')
+  const concerns = isReserved ? [] : concernsOf(resolved, Date.now())
+  // A name that is on hold or being deleted is plainly not in the DNS.
+  const isOut = isReserved || concerns.some(({ code }) => code === 'on-hold' || code === 'being-deleted')
+  const notes = [...earlierExpiry(domain), ...(isOut ? [] : undelegated(domain))]
   return toSummary(domain, isReserved ? 'reserved' : 'registered', {
     noExpiryReason,
     source: sourceOf(transcript, resolved.server, failure !== undefined),
-    warnings: warningsOf(resolved, transcript, failure, earlierExpiry(domain)),
+    warnings: warningsOf(resolved, transcript, failure, notes),
+    concerns,
   })
 }
 
@@ -90,6 +101,7 @@ export function summariseAbsence(name: string, problem: Problem, transcript?: Tr
     noExpiryReason: null,
     source,
     warnings: source.server === null ? [problem.description] : [],
+    concerns: [],
   })
 }
 

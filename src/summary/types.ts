@@ -10,7 +10,7 @@ export interface Summary {
   isRegistered: boolean
   /** A name that is not registered may still not be for sale. */
   state: 'registered' | 'not-registered' | 'reserved'
-  /** Whole days until `dates.expires`, rounded down: negative once it has passed. */
+  /** Whole days until `dates.expires`, or `dates.registrarExpires` if the renewal is unpaid. Rounded down, so negative after it. */
   daysLeft: number | null
   /** Why `daysLeft` is null. */
   noExpiryReason: NoExpiryReason | null
@@ -38,7 +38,34 @@ export interface Summary {
   }
   /** Sentences on what the answer lacks, or why it needs care. */
   warnings: string[]
+  /** What is wrong with a registered name besides its days left, the most urgent first. */
+  concerns: Concern[]
 }
+
+export interface Concern {
+  code: ConcernCode | ChangeCode
+  level: 'critical' | 'warning' | 'unknown'
+  /** Whole sentences, for a person. */
+  text: string
+}
+
+export type ConcernCode =
+  | 'being-deleted'
+  | 'on-hold'
+  | 'renewal-unpaid'
+  | 'transfer-pending'
+  | 'lapsing'
+  | 'renewal-unconfirmed'
+  | 'status-unknown'
+
+/** Only `report --baseline` gives these. */
+export type ChangeCode =
+  | 'reregistered'
+  | 'registrar-changed'
+  | 'holder-changed'
+  | 'nameservers-changed'
+  | 'transfer-lock-removed'
+  | 'dnssec-removed'
 
 /** `not-published`: the registry gives out no expiry. `incomplete`: there should be one, but this answer lacks it. */
 export type NoExpiryReason = 'not-published' | 'incomplete' | 'not-registered'

@@ -47,7 +47,6 @@ export function pacedSender(settings: Settings, platform: Platform): (conversati
     let queuedMs = 0
     return async ({ host, limits, cost, exchange, label, send }) => {
       const asked = Date.now()
-      // A registrar adds only contacts, which are not worth holding up a list for.
       const extraWaitMs = (exchanges[0] ?? exchange).host === exchange.host ? (conversation.extraWaitMs ?? 0) : 0
       const deadline = conversation.deadline + extraWaitMs
       const permit =

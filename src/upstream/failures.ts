@@ -6,7 +6,7 @@ import { badPattern, notImplemented, Problem } from '../problem.js'
 
 /** Why the gateway itself went no further with an RDAP service. */
 export interface Stop {
-  outcome: 'confined' | 'bad-redirect' | 'redirect-loop'
+  outcome: 'confined' | 'bad-link' | 'bad-redirect' | 'redirect-loop'
 }
 
 type Outcome = (Failure | Fault | Stop)['outcome']
@@ -47,6 +47,7 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
   'bad-tls': [502, 'Secure connection failed', 'has a certificate that is not valid, or failed its TLS handshake'],
   'bad-http': [502, 'Reply not understood', 'sent a reply that is not HTTP, or that could not be unzipped'],
   confined: [502, 'Outbound route failed', 'was not asked: connectTo has "*", and rdapConnectTo has no entry for it'],
+  'bad-link': [502, 'Registry unreachable', 'is not at a public address on port 80 or 443'],
   'bad-redirect': [
     502,
     'Redirect not followed',
@@ -55,6 +56,8 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
   'redirect-loop': [502, 'Redirect loop', 'redirected in a loop, or too many times'],
   timeout: [504, 'Registry timed out', 'did not finish its reply before the deadline'],
 }
+
+const UNASKED: Outcome[] = ['confined', 'not-public', 'bad-link']
 
 export function isOutcome(name: unknown): boolean {
   return typeof name === 'string' && Object.hasOwn(ANSWERS, name)
@@ -76,7 +79,7 @@ export function failureProblem(host: string, failure: Failure | Fault | Stop): P
   return new Problem(status, title, describeFailure(host, failure.outcome), {
     retryAfter: status === 429 ? backOffSeconds(retryAfter) : retryAfter,
     quote,
-    isUnasked: failure.outcome === 'confined' || undefined,
+    isUnasked: UNASKED.includes(failure.outcome) || undefined,
   })
 }
 

@@ -1,6 +1,7 @@
 /** What an answer lacks, in the gateway's own words. */
 import type { Failure, Found } from '../../parsers/parser.js'
 import type { Fault } from '../platform/transport.js'
+import type { Problem } from '../problem.js'
 import { describeFailure } from './failures.js'
 
 export interface Gap {
@@ -8,6 +9,8 @@ export interface Gap {
   description: string
   /** Asking again soon may fill it. */
   transient: boolean
+  /** The registry's own record is whole all the same. */
+  isOfRegistrar?: boolean
 }
 
 const TRUNCATIONS: Record<NonNullable<Found['truncated']>, [Gap['reason'], transient: boolean, cause: string]> = {
@@ -35,6 +38,16 @@ export function failureGap(lacking: string, host: string, { outcome }: Failure |
   return {
     reason: outcome === 'throttled' || outcome === 'busy' ? 'excessive load' : 'unexplainable reasons',
     description: `${lacking}: ${describeFailure(host, outcome)}`,
-    transient: outcome !== 'not-public',
+    transient: true,
+  }
+}
+
+/** `failures` has one for each way in which the registrar was tried. */
+export function registrarGap(lacking: string, failures: Problem[]): Gap {
+  return {
+    reason: failures.some(({ status }) => status === 429) ? 'excessive load' : 'unexplainable reasons',
+    description: `${lacking}: ${failures.map(({ description }) => description).join(' ')}`,
+    transient: failures.some(({ details }) => !details.isUnasked),
+    isOfRegistrar: true,
   }
 }

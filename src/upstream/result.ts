@@ -18,24 +18,29 @@ export interface Resolved {
   /** Contacts that a registrar gave, whose handles the registry does not know. */
   referred: Contact[]
   moves?: Moves
+  /** The server's pointer to the registrar, as written. */
+  referral?: string
+  /** The registry may have added a year that nobody has paid for. `answered`: the registrar has given its own expiry. */
+  renewalDoubt?: 'open' | 'answered'
+  /** A registrar would be asked, and has not been. */
+  lacksRegistrar?: boolean
   /** Set where the registry's own RDAP service gave the records: the URL that answered, and its JSON. */
   native?: { url: string; document: Record<string, unknown> }
 }
 
 export type UpstreamResult = Resolved | Problem
 
-/** Takes note of what a server's reply has besides its records. */
-export function addReply(resolved: Resolved, server: string, reading: Found | Results): void {
-  const { terms, truncated, unsearched, isEncodingGuessed } = reading
-  resolved.terms.push({ server, paragraphs: terms })
-  if (truncated) resolved.gaps.push(truncationGap(server, truncated, unsearched))
-  if (isEncodingGuessed) resolved.misencoded.push(server)
-}
-
 /** What one reply gives by itself. */
 export function toResolved(server: string, reading: Found | Results): Resolved {
-  const records = reading.outcome === 'found' ? [reading.record] : reading.records
-  const resolved: Resolved = { server, records, terms: [], gaps: [], misencoded: [], referred: [] }
-  addReply(resolved, server, reading)
-  return resolved
+  const { terms, truncated, unsearched, isEncodingGuessed } = reading
+  const isFound = reading.outcome === 'found'
+  return {
+    server,
+    records: isFound ? [reading.record] : reading.records,
+    terms: [{ server, paragraphs: terms }],
+    gaps: truncated ? [truncationGap(server, truncated, unsearched)] : [],
+    misencoded: isEncodingGuessed ? [server] : [],
+    referred: [],
+    referral: isFound ? reading.referral : undefined,
+  }
 }

@@ -7,12 +7,17 @@ import type { Endpoint } from '../config/endpoint.js'
 import { concat, type Fault } from '../platform/transport.js'
 import { isOutcome } from './failures.js'
 
+const PROTOCOLS = ['rdap', 'registrar-rdap'] as const
+
 export interface Exchange extends Endpoint {
   /** The WHOIS query, or the URL. */
   line: string
   reply: Uint8Array | Fault
-  /** Absent for WHOIS. */
-  protocol?: 'rdap'
+  /**
+   * Absent for WHOIS. A registrar's RDAP service has a name of its own, so that no reader takes its word for the
+   * registry's. To a release that does not know the name, the entry is a miss.
+   */
+  protocol?: (typeof PROTOCOLS)[number]
   /** An RDAP service's status, and where it redirected to. */
   status?: number
   location?: string
@@ -24,9 +29,18 @@ export interface Transcript {
   exchanges: Exchange[]
 }
 
-/** Where both kinds of upstream were asked, the one whose result stands comes last. */
-export function isFromRdap({ exchanges }: Transcript): boolean {
-  return exchanges.at(-1)?.protocol === 'rdap'
+export function isAtRegistrarRdap({ protocol }: Exchange): boolean {
+  return protocol === 'registrar-rdap'
+}
+
+/** The last exchange but for those at a registrar's RDAP service. Of a registry's two services, the one that stands is last. */
+export function lastExchange({ exchanges }: Transcript): Exchange | undefined {
+  return exchanges.findLast((exchange) => !isAtRegistrarRdap(exchange))
+}
+
+/** Whether the registry's answer is that of its RDAP service. */
+export function isFromRdap(transcript: Transcript): boolean {
+  return lastExchange(transcript)?.protocol === 'rdap'
 }
 
 /** Part of every shared key. Entries of a released version must stay readable. */
@@ -42,7 +56,7 @@ const headerSchema = v.object({
         host: v.string(),
         port: count,
         line: v.string(),
-        protocol: v.optional(v.literal('rdap')),
+        protocol: v.optional(v.picklist(PROTOCOLS)),
         status: v.optional(count),
         location: v.optional(v.string()),
         length: v.optional(count),

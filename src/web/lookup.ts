@@ -1,11 +1,12 @@
 /** The page's own lookup. It always fetches, since a browser cannot read a cross-origin redirect. */
+import { lookUpTyped } from '../lookup/depth.js'
 import { type LookupRequest, type LookupResult, statusOf } from '../lookup/result.js'
 import type { LookupService } from '../lookup/service.js'
 import { badRequest, Problem } from '../problem.js'
 import { interpretRegistrable } from '../query/free-text.js'
 import { pathOf, type Question } from '../query/parse.js'
 import type { RdapResponse, RdapSearchResults } from '../rdap/types.js'
-import { isFromRdap, type Transcript } from '../upstream/transcript.js'
+import { isFromRdap, lastExchange, type Transcript } from '../upstream/transcript.js'
 import type { PageAnswer } from './contract.js'
 
 const MAX_TEXT_LENGTH = 2048
@@ -18,7 +19,7 @@ export function interpretText({ router }: LookupService, text: string): Question
 
 /** A WHOIS record names its registry, which follow-up queries and referrals keep from being the last one asked. */
 function serverOf(answer: RdapResponse, transcript: Transcript): string | undefined {
-  const last = transcript.exchanges.at(-1)?.host
+  const last = lastExchange(transcript)?.host
   if (isFromRdap(transcript)) return last
   const { domainSearchResults, nameserverSearchResults, entitySearchResults } = answer as RdapSearchResults
   const object = (domainSearchResults ?? nameserverSearchResults ?? entitySearchResults)?.[0] ?? answer
@@ -34,9 +35,8 @@ export async function find(
       { status: asked.status, answer: service.presenter.error(asked) },
       { kind: 'declined', problem: asked },
     ]
-  const request = { ...asked, explain: true, alwaysFetch: true }
+  const { request, result } = await lookUpTyped(service, { ...asked, explain: true, alwaysFetch: true })
   const { question, base } = request
-  const result = await service.lookUp(request)
   const status = statusOf(result)
   const { whois2rdap_explain: explanation, ...answer } = await service.document(result, request)
   answer.rdapConformance = answer.rdapConformance.filter((name) => name !== 'whois2rdap')

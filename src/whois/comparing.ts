@@ -7,6 +7,8 @@ import type { Moves } from '../upstream/result.js'
 export interface Merge {
   host: string
   moves: Moves
+  /** The registry itself has named this server, so its word on the registrar's expiry outweighs the registry's copy. */
+  isFirst?: boolean
 }
 
 /** Text apart from its case, spacing and punctuation. */

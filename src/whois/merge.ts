@@ -10,7 +10,7 @@ const dsText = (ds: DsRecord): string => `${ds.keyTag} ${ds.algorithm} ${ds.dige
 const keyText = (key: KeyRecord): string => `${key.flags} ${key.protocol} ${key.algorithm} ${key.publicKey}`
 const eventText = ({ action, date }: RecordEvent): string => `Date of ${action}: ${date}`
 
-function mergeEvents(ours: Domain, theirs: Domain, differences: Differences, { moves }: Merge): void {
+function mergeEvents(ours: Domain, theirs: Domain, differences: Differences, { moves, isFirst }: Merge): void {
   const known = new Map(ours.events.map((event) => [event.action, event]))
   // Registries renew by themselves at expiry, so the registrar's date is a fact of its own (RFC 9083 §10.2.3).
   const expiry =
@@ -24,7 +24,10 @@ function mergeEvents(ours: Domain, theirs: Domain, differences: Differences, { m
       (one) => one && isSameDate(one, event),
     )
     if (twin) moves.set(event, () => twin)
-    else if (rival || event.action === 'expiration') differences.notePart(eventText(event), event)
+    else if (rival && event === expiry && isFirst) {
+      ours.events[ours.events.indexOf(rival)] = event
+      differences.notePart(`In place of the registry's copy of this registrar's expiry: ${rival.date}`, rival)
+    } else if (rival || event.action === 'expiration') differences.notePart(eventText(event), event)
     else {
       ours.events.push(event)
       known.set(event.action, event)

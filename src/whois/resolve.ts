@@ -1,19 +1,15 @@
-/** From a query to its records: the first server, transfers between RIRs, follow-up queries and referrals. */
+/** From a query to its records: the first server, transfers between RIRs and follow-up queries. */
 import type { Elsewhere, Failure, Found, Parser, Query, Reading, Results } from '../../parsers/parser.js'
 import { type Endpoint, WHOIS_PORT } from '../config/endpoint.js'
-import type { Settings } from '../config/settings.js'
 import type { Fault, Target } from '../platform/transport.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
 import { isKnownServer } from '../routing/iana.js'
 import { failureProblem, unsupportedProblem } from '../upstream/failures.js'
 import { failureGap } from '../upstream/gaps.js'
-import { addReply, type Resolved, toResolved, type UpstreamResult } from '../upstream/result.js'
+import { toResolved, type UpstreamResult } from '../upstream/result.js'
 import type { Ask } from './ask.js'
-import { mergeRegistrar } from './merge.js'
-import { referralTarget } from './referral.js'
 
 const MAX_FOLLOW_UPS = 16
-const MAX_REFERRALS = 2
 /** ARIN first: it is the one that says where a block has gone. */
 const RIRS = ['whois.arin.net', 'whois.ripe.net', 'whois.apnic.net', 'whois.lacnic.net', 'whois.afrinic.net']
 const UNFINISHED = { load: 'throttled', cut: 'cut-short', size: 'too-many-lines' } as const
@@ -21,7 +17,6 @@ const UNFINISHED = { load: 'throttled', cut: 'cut-short', size: 'too-many-lines'
 export interface ResolveOptions {
   ask: Ask
   parserFor(host: string, query: Query): Parser
-  followReferrals: Settings['followReferrals']
 }
 
 /** An empty list is a 404 only if the whole of the search was made. */
@@ -109,42 +104,16 @@ async function followUp(server: Endpoint, reading: Found | Results, ask: Ask): P
   return failure
 }
 
-/** After an automatic renewal, only the registrar knows whether the holder has paid. */
-function needsRegistrar({ record: { events, status } }: Found, { followReferrals }: ResolveOptions): boolean {
-  if (followReferrals !== 'for-expiry') return followReferrals
-  return status.includes('auto renew period') || !events.some(({ action }) => action === 'expiration')
-}
-
-async function followReferrals(
-  resolved: Resolved,
-  first: Found,
+/** A registrar's own record of a domain, with no follow-up. */
+export async function resolveReferral(
+  target: Target,
   query: Query,
   resolveOptions: ResolveOptions,
-): Promise<void> {
-  const lacking = "The registrar's contacts are missing"
-  const domain = first.record
-  const asked = new Set([resolved.server])
-  let { referral } = first
-  for (let hop = 0; referral && domain.type === 'domain' && hop < MAX_REFERRALS; hop++) {
-    const target = referralTarget(referral)
-    if (!target) {
-      resolved.gaps.push(failureGap(lacking, 'the WHOIS server named for it', { outcome: 'not-public' }))
-      return
-    }
-    if (asked.has(target.host)) return
-    asked.add(target.host)
-    const reading = await askServer(target, query, resolveOptions)
-    if (reading instanceof Problem || reading.outcome !== 'found' || reading.record.type !== 'domain') {
-      const isFailure = !(reading instanceof Problem || 'terms' in reading || reading.outcome === 'elsewhere')
-      resolved.gaps.push(failureGap(lacking, target.host, isFailure ? reading : { outcome: 'not-understood' }))
-      return
-    }
-    resolved.moves ??= new Map()
-    const taken = mergeRegistrar(domain, reading.record, { host: target.host, moves: resolved.moves })
-    resolved.referred = resolved.referred.concat(taken)
-    addReply(resolved, target.host, reading)
-    referral = reading.referral
-  }
+): Promise<UpstreamResult> {
+  const reading = await askServer(target, query, resolveOptions)
+  if (reading instanceof Problem || reading.outcome === 'results' || reading.outcome === 'elsewhere')
+    return failureProblem(target.host, { outcome: 'not-understood' })
+  return reading.outcome === 'found' ? toResolved(target.host, reading) : failureProblem(target.host, reading)
 }
 
 export async function resolve(start: Endpoint, query: Query, resolveOptions: ResolveOptions): Promise<UpstreamResult> {
@@ -159,7 +128,5 @@ export async function resolve(start: Endpoint, query: Query, resolveOptions: Res
     return noResultsProblem(server.host, query, reading)
   }
   if (failure) resolved.gaps.push(failureGap('A follow-up query failed', server.host, failure))
-  if (reading.outcome === 'found' && needsRegistrar(reading, resolveOptions))
-    await followReferrals(resolved, reading, query, resolveOptions)
   return resolved
 }

@@ -4,14 +4,14 @@ import { describe, expect, test } from 'vitest'
 import { BY_ADDRESS, from, type Get, type Start, startPair } from '../support/gateway.js'
 import { rdapDomain, startTrio } from '../support/rdap-server.js'
 import { inWholeDays, registry } from '../support/registry.js'
-import { THROTTLED } from '../support/replies.js'
+import { icann, THROTTLED } from '../support/replies.js'
 import { expectValid } from '../support/valid-rdap.js'
 import { startWhois } from '../support/whois.js'
 
 const TOKEN = 'a-long-random-secret'
-const SAMPLE = /^domain_(\w+)\{domain="((?:[^"\\\n]|\\[\\"n])*)"\} (-?[\d.]+)$/
+const SAMPLE = /^domain_(\w+)\{domain="((?:[^"\\\n]|\\[\\"n])*)"((?:,\w+="(?:[^"\\\n]|\\[\\"n])*")*)\} (-?[\d.]+)$/
 
-/** Checks what every probe has in common. `gauges` lacks the duration, and `label` is still escaped. */
+/** Checks what every probe has in common. `gauges` lacks the duration, and `label` is still escaped. `series` are those with further labels. */
 async function scrape(get: Get, target: string, rest = '') {
   const answer = await get(`/probe?target=${encodeURIComponent(target)}${rest}`)
   expect(answer.status, target).toBe(200)
@@ -23,9 +23,12 @@ async function scrape(get: Get, target: string, rest = '') {
   const samples = lines.map((line) => SAMPLE.exec(line) as string[])
   const labels = [...new Set(samples.map(([, , label]) => label))]
   expect(labels).toHaveLength(1)
-  const { probe_duration_seconds, ...gauges } = Object.fromEntries(samples.map(([, name, , value]) => [name, +value]))
+  const { probe_duration_seconds, ...gauges } = Object.fromEntries(
+    samples.filter(([, , , more]) => !more).map(([, name, , , value]) => [name, +value]),
+  )
+  const series = samples.filter(([, , , more]) => more).map(([, name, , more, value]) => `${name}${more} ${value}`)
   expect(probe_duration_seconds).toBeTypeOf('number')
-  return { ...answer, gauges, label: labels[0] }
+  return { ...answer, gauges, series, label: labels[0] }
 }
 
 const ANSWERED = { probe_success: 1, record_stale: 0 }
@@ -80,6 +83,54 @@ export function probe(start: Start) {
       const { gauges, text } = await scrape(get, 'lantern.io')
       expect(gauges).toEqual(FAILED)
       expect(text).toContain('# Failed. 504')
+    })
+
+    test('has a series for each concern, and one for the registrar and the name servers in any order', async () => {
+      const extra = 'Domain Status: clientHold\nDomain Status: pendingTransfer\nName Server: NS9.Hosting.example\n'
+      const { get, whois } = await startPair(
+        () => icann('lantern.io', { extra }).replace('Harbour Names', 'A\\"} 1'),
+        {},
+        start,
+      )
+      expect((await scrape(get, 'lantern.io')).series).toEqual([
+        'concern,code="on-hold" 1',
+        'concern,code="transfer-pending" 1',
+        'info,registrar="A\\\\\\"} 1 Inc.",nameservers="ns1.hosting.example,ns2.hosting.example,ns9.hosting.example" 1',
+      ])
+      whois.answer = registry
+      expect((await scrape(get, 'lantern.io')).series).toEqual([expect.stringMatching(/^info,/)])
+      expect((await scrape(get, 'free.io')).series).toEqual([])
+    })
+
+    describe("under a scrape's timeout", () => {
+      const within = (seconds: string) => ({ headers: { 'X-Prometheus-Scrape-Timeout-Seconds': seconds } })
+      const PATH = '/probe?target=lantern.io'
+      // Longer than a test may take.
+      const PATIENT = { timeoutMs: 60_000, cache: true }
+
+      test('fails in time when the registry hangs, even behind a lookup that has longer', async () => {
+        const { get, whois } = await startPair(() => {}, PATIENT, start)
+        const leaving = new AbortController()
+        get('/summary/lantern.io', { signal: leaving.signal }).catch(() => {})
+        await expect.poll(() => whois.queries.length).toBe(1)
+        expect((await get(PATH, within('0.8'))).text).toMatch(/^# Failed. 504/)
+        leaving.abort()
+        whois.stop()
+      })
+
+      test("gives the registry's record when the registrar hangs, and leaves the next client its whole time", async () => {
+        const thin = await startWhois(() => icann('lantern.io', { contacts: '', referral: 'whois.harbour.example' }))
+        const config = { ...PATIENT, followReferrals: true, connectTo: { 'whois.nic.io': thin.address } }
+        const { get, whois } = await startPair(() => {}, config, start)
+        expect((await get(PATH, within('3'))).text).toContain('domain_probe_success{domain="lantern.io"} 1')
+        whois.answer = registry
+        expect((await get('/summary/lantern.io')).body.contacts.registrant.name).toBe('Mirela Quintavel')
+      })
+
+      test.each(['', 'soon', '0', '-1', '1e99'])('of %j has its usual time', async (seconds) => {
+        const { get } = await startPair((query) => sleep(50).then(() => registry(query)), {}, start)
+        expect((await get(PATH, within(seconds))).text).toContain('domain_probe_success{domain="lantern.io"} 1')
+      })
     })
 
     test('with no target is a 400', async () => {

@@ -14,6 +14,7 @@ import { pacing } from './pacing.js'
 import { probe } from './probe.js'
 import { quotas } from './quotas.js'
 import { referrals } from './referrals.js'
+import { registrars } from './registrars.js'
 import { samples } from './samples.js'
 import { summaries } from './summaries.js'
 import { zones } from './zones.js'
@@ -21,7 +22,7 @@ import { zones } from './zones.js'
 /** One half. The halves wait about equally long, so that a runtime can run them side by side from two files. */
 export function answering(start: Start) {
   for (const part of [answers, zones, faults, caching, referrals, followUps, numbers, access, samples]) part(start)
-  for (const part of [summaries, fetching, fetchFaults, probe]) part(start)
+  for (const part of [summaries, fetching, fetchFaults, probe, registrars]) part(start)
 }
 
 export function takingTurns(start: Start) {

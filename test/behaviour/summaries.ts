@@ -63,6 +63,7 @@ export function summaries(start: Start) {
         },
         source: { protocol: 'whois', server: 'whois.nic.io', fetchedAt: expect.stringMatching(/Z$/), isStale: false },
         warnings: [],
+        concerns: [],
       })
     })
 

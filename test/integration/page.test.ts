@@ -17,7 +17,8 @@ import {
   TOKEN,
   useBrowser,
 } from '../support/browser.js'
-import { PLAIN } from '../support/gateway.js'
+import { PLAIN, startGateway } from '../support/gateway.js'
+import { fromRegistrar, fromRegistry, startPortfolio } from '../support/portfolio.js'
 import { FETCHED, type Handler, rdapDomain, record, sending, startTrio } from '../support/rdap-server.js'
 import { crlf, found, icann, NOT_FOUND, nameIn, THROTTLED } from '../support/replies.js'
 import { type Answer, closedAddress, startWhois } from '../support/whois.js'
@@ -36,6 +37,43 @@ describe('the summary', () => {
     expect(text).toContain('ns1.shop.example 192.0.2.53, 2001:db8::53')
     expect(text).toContain('Lantern Works Ltd Address Northby, GB Withheld name street phone email')
     expect(await page.getByRole('status').textContent()).toBe('Found shop.example.')
+  })
+
+  test.each([
+    ['on-hold.example', 'Critical On hold: the registrar has taken it out of the DNS. Expires 9 Aug 2031'],
+    [
+      'unpaid.example',
+      'term ended on 2026-12-14. The registrar gives an earlier expiry than the registry: 2026-12-14. Expires, by the registrar 14 Dec 2026',
+    ],
+  ])('of %s starts with its concern, and shows no time left in green', async (name, text) => {
+    const page = await openSamples(name)
+    expect(await summaryOf(page)).toContain(text)
+    expect([await page.locator('.callout.bad').count(), await page.locator('.pill.good').allTextContents()]).toEqual([
+      1,
+      [],
+    ])
+    await lookUp(page, 'shop.example')
+    await page.locator('.facts .pill.good').waitFor()
+  })
+
+  test('of a fetched answer has the holder that its registrar gives, and says that the registry answered', async () => {
+    const { config } = await startPortfolio({ rdap: fromRegistry(), linked: fromRegistrar() })
+    const page = await open(`${(await startGateway(config)).url}/?q=lantern.dev`)
+    expect(await summaryOf(page)).toMatch(/at pubapi.registry.google (?!since).*Marta Quillfeather/)
+    expect(await page.locator('.reply').allInnerTexts()).toEqual([
+      expect.stringContaining('The answer is in the JSON tab'),
+      expect.stringMatching(/^rdap.harbour.example.*Quillfeather/s),
+    ])
+  })
+
+  test('of a list has the level and the text of each concern', async () => {
+    const page = await openSamples('')
+    await lookUp(page, 'on-hold.example unpaid.example shop.example')
+    await shown(page, '2 names need attention')
+    expect(await page.locator('tr.is-critical').allInnerTexts()).toEqual([
+      expect.stringMatching(/^unpaid.example.*Critical\s+-\d+.*unpaid/s),
+      expect.stringMatching(/^on-hold.example.*Critical.*On hold/s),
+    ])
   })
 
   test('of a domain starts with its expiry and its registrar, each tied to its line', async () => {

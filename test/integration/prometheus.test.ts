@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { toSettings } from '../../src/config/settings.js'
+import { CONCERN_LEVELS } from '../../src/summary/concerns.js'
 import { scratch } from '../support/cli.js'
 import { client, startPair } from '../support/gateway.js'
 import { registry } from '../support/registry.js'
@@ -82,7 +83,7 @@ describe('promtool', () => {
     const { get } = await startPair(registry)
     const check = async (target: string) =>
       promtool(['check', 'metrics'], (await get(`/probe?${new URLSearchParams({ target })}`)).text)
-    expect((await check('lantern.io')).output).toBe('domain_expiry_days use base unit "seconds" instead of "days"')
+    expect((await check('held.io')).output).toBe('domain_expiry_days use base unit "seconds" instead of "days"')
     for (const target of ['kranich.de', 'free.io', 'incomplete.io', 'garbled.io', 'a"\\\n\r\0}', 'ü'.repeat(400)])
       expect(await check(target), target).toEqual({ status: 0, output: '' })
   })
@@ -91,6 +92,12 @@ describe('promtool', () => {
 test("the shipped job outwaits the gateway's deadline, and can miss a scrape within the 5 minutes that a series lasts", () => {
   expect(Number(/scrape_timeout: (\d+)s/.exec(SHIPPED)?.[1]) * 1000).toBeGreaterThan(toSettings({}).timeoutMs)
   expect(Number(/scrape_interval: (\d+)m/.exec(SHIPPED)?.[1]) * 2).toBeLessThan(5)
+})
+
+test('the rules call critical the concerns that the summary does', () => {
+  const critical = Object.keys(CONCERN_LEVELS).filter((code) => CONCERN_LEVELS[code] === 'critical')
+  expect(/code!~"(.*?)"/.exec(ALERTS)?.[1].split('|')).toEqual(critical)
+  expect(['being-deleted', ...(/code=~"(.*?)"/.exec(ALERTS)?.[1].split('|') ?? [])]).toEqual(critical)
 })
 
 describe('Prometheus', { timeout: 120_000 }, () => {
@@ -103,6 +110,8 @@ describe('Prometheus', { timeout: 120_000 }, () => {
       'in20.io': 20,
       'ago3.io': -3,
       'redemption.io': 300,
+      'held.io': 300,
+      'moving.io': 300,
     }
     const failing = ['incomplete.io', 'garbled.io', 'no"name\\']
     const targets = [...Object.keys(days), 'kranich.de', 'free.io', ...failing]
@@ -123,6 +132,8 @@ describe('Prometheus', { timeout: 120_000 }, () => {
       const alerts = await query('label_join(ALERTS, "both", " ", "alertname", "domain")', 'both')
       expect(Object.keys(alerts).sort()).toEqual([
         'DomainBeingDeleted redemption.io',
+        'DomainConcern moving.io',
+        'DomainConcernCritical held.io',
         'DomainExpiresSoon in20.io',
         'DomainExpiryCritical ago3.io',
         'DomainNotRegistered free.io',

@@ -13,7 +13,7 @@ function replay(host: string, key: string, reply: string) {
   const platform = { transport, peerAddress: () => undefined, log() {} }
   const fetcher = new Fetcher(settings, platform, router, new NativeRouter(settings, router))
   const exchanges = [{ host, port: 43, line: key, reply: new TextEncoder().encode(reply) }]
-  return fetcher.replay({ type: 'domain', key }, {}, { fetchedAt: Date.now(), exchanges })
+  return fetcher.replay({ query: { type: 'domain', key }, route: {} }, { fetchedAt: Date.now(), exchanges })
 }
 
 test('a parent’s cached absence is a 501 that may be kept as an absence', async () => {

@@ -1,9 +1,15 @@
 import { describe, expect, test } from 'vitest'
+import { IANA_ID } from '../../parsers/record.js'
 import { toSettings } from '../../src/config/settings.js'
+import { Leads } from '../../src/lookup/leads.js'
+import { parsersOf } from '../../src/lookup/parsers.js'
 import { redirectTarget } from '../../src/native/redirect.js'
 import { secondsToWait } from '../../src/native/response.js'
 import { httpDestination } from '../../src/platform/http.js'
 import { isWhoisClosed } from '../../src/routing/closed-whois.js'
+import { Router } from '../../src/routing/router.js'
+import { toResolved } from '../../src/upstream/result.js'
+import { contact, domain, foundWith } from '../support/present.js'
 
 describe('a redirect', () => {
   const start = new URL('https://rdap.lantern.example:8443/domain/a.dev')
@@ -81,4 +87,26 @@ test('the WHOIS of .uk counts as closed from its last day on', () => {
   const days = ['2027-02-08T23:59:59Z', '2027-02-09T00:00:00Z'].map(Date.parse)
   expect(days.map((day) => isWhoisClosed('uk', day))).toEqual([false, true])
   expect(isWhoisClosed('com', days[1])).toBe(false)
+})
+
+test("a registrar's service is guarded at the address connected to, also after a redirect within it", async () => {
+  const settings = toSettings({})
+  const record = domain({
+    contacts: [contact(['registrar'], { publicIds: [{ type: IANA_ID, identifier: '2' }] })],
+    name: 'lantern.com',
+  })
+  const native = { url: 'https://rdap.verisign.com/com/v1/domain/lantern.com', document: {} }
+  const answer = {
+    ...toResolved('rdap.verisign.com', foundWith(record, { referral: 'https://rdap.wick.example/domain/lantern.com' })),
+    native,
+  }
+  const guarded: unknown[] = []
+  for (const lead of new Leads(settings, new Router(settings), parsersOf(settings)).ofRegistry(answer, false)) {
+    const get = async ({ url, publicOnly }) => {
+      guarded.push(publicOnly)
+      return url.pathname === '/moved' ? { outcome: 'not-public' } : { outcome: 'elsewhere', location: '/moved' }
+    }
+    expect(await lead.follow({ get }, { type: 'domain', key: 'lantern.com' })).toMatchObject({ status: 502 })
+  }
+  expect(guarded).toEqual([true, true, true, true])
 })

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { byUrgency, csvCells, toRow } from '../../src/summary/row.js'
 import type { Summary } from '../../src/summary/types.js'
-import { inDays } from '../support/replies.js'
 
 const summary = (members: object) =>
   ({
@@ -14,8 +13,12 @@ const summary = (members: object) =>
     registrar: { name: null },
     status: [],
     warnings: [],
+    concerns: [],
+    nameservers: [],
     ...members,
   }) as unknown as Summary
+
+const concern = (level: string, text: string) => ({ concerns: [{ code: 'lapsing', level, text }] })
 
 const FAILURE = { domain: 'shop.example', error: 'It timed out.', errorCode: 504, title: 'Registry timed out' }
 
@@ -23,15 +26,21 @@ const FAILURE = { domain: 'shop.example', error: 'It timed out.', errorCode: 504
 const CASES = [
   [summary({ isRegistered: false, state: 'not-registered' }), 'critical', 'Not registered.'],
   [summary({ daysLeft: -1 }), 'critical', ''],
+  [summary({ daysLeft: 5, ...concern('warning', 'Lapsing.') }), 'critical', 'Lapsing.'],
   [summary({ daysLeft: 6 }), 'critical', ''],
-  [summary({ daysLeft: 330, status: ['pendingDelete'] }), 'critical', 'Its deletion is under way.'],
+  [
+    summary({ daysLeft: 330, ...concern('critical', 'Its deletion is under way.') }),
+    'critical',
+    'Its deletion is under way.',
+  ],
   [summary({ daysLeft: 7 }), 'warning', ''],
   [summary({ daysLeft: 29 }), 'warning', ''],
-  [summary({ daysLeft: 360, status: ['autoRenewPeriod'], dates: { registrarExpires: inDays(-5) } }), 'warning', ''],
+  [summary({ daysLeft: 360, ...concern('warning', 'Lapsing.') }), 'warning', 'Lapsing.'],
   [FAILURE, 'unknown', 'It timed out.'],
+  [summary({ daysLeft: 360, ...concern('unknown', 'Odd.') }), 'unknown', 'Odd.'],
   [summary({ noExpiryReason: 'incomplete' }), 'unknown', expect.stringContaining('incomplete')],
   [summary({ daysLeft: 30, warnings: ['Stale.'] }), 'ok', 'Stale.'],
-  [summary({ daysLeft: 360, status: ['autoRenewPeriod'], dates: { registrarExpires: inDays(360) } }), 'ok', ''],
+  [summary({ daysLeft: 360, status: ['autoRenewPeriod'] }), 'ok', ''],
   [summary({ noExpiryReason: 'not-published' }), 'ok', 'The registry publishes no expiry date.'],
 ] as const
 

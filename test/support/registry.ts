@@ -10,6 +10,8 @@ const withStatus = (status: string) => (name: string) =>
 const REPLIES: Record<string, (name: string) => string> = {
   'redemption.io': withStatus('redemptionPeriod'),
   'deleting.io': withStatus('pendingDelete'),
+  'held.io': withStatus('clientHold'),
+  'moving.io': withStatus('pendingTransfer'),
   'incomplete.io': (name) => icann(name, { expiry: '' }),
   'statusless.io': (name) => icann(name, { expiry: inWholeDays(400) }).replace(/Domain Status: .*\r\n/, ''),
   'free.io': () => NOT_FOUND,

@@ -2,7 +2,11 @@ import { describe, expect, test } from 'vitest'
 import type { Found, Query, Reading, Results } from '../../parsers/parser.js'
 import { toEntry } from '../../src/cache/entry.js'
 import { toSettings } from '../../src/config/settings.js'
+import { Leads } from '../../src/lookup/leads.js'
+import { Registrars } from '../../src/lookup/registrar.js'
 import type { Verdict } from '../../src/pacing/turn.js'
+import { Problem } from '../../src/problem.js'
+import { Router } from '../../src/routing/router.js'
 import { nodePlatform } from '../../src/runtime/node/platform.js'
 import { pacedSender } from '../../src/upstream/conversation.js'
 import type { Resolved } from '../../src/upstream/result.js'
@@ -29,11 +33,16 @@ async function lookUp(...readings: Reading[]) {
     () => true,
   )({ deadline: Date.now() + 60_000, exchanges: [] })
   const parser = { request: () => QUERY.key, decode: () => '', read: () => readings.shift() as Reading }
-  const result = await resolve({ host: SERVER, port: 43 }, QUERY, {
-    ask,
-    parserFor: () => parser,
-    followReferrals: true,
-  })
+  const result = await resolve({ host: SERVER, port: 43 }, QUERY, { ask, parserFor: () => parser })
+  if (!(result instanceof Problem)) {
+    const registrars = new Registrars(settings, new Leads(settings, new Router(settings), () => parser))
+    await registrars.follow(
+      result,
+      QUERY,
+      registrars.wanted(result, false),
+      async ([lead]) => new Map([[lead, await lead.follow({ ask }, QUERY)]]),
+    )
+  }
   const { ttlSeconds, problem } = toEntry({ fetchedAt: 0, exchanges: [] }, result, settings.cache)
   return { resolved: result as Resolved, problem, ttlSeconds, verdicts: verdicts.map(({ kind }) => kind) }
 }

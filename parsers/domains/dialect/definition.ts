@@ -3,6 +3,7 @@ import { SEARCHES } from '../../parser.js'
 import { ROLES, type Role, type Status } from '../../record.js'
 import { ADDRESS_PARTS } from '../../values/addresses.js'
 import { DATE_ORDERS } from '../../values/dates.js'
+import type { WordsByKind } from '../../values/status-meanings.js'
 
 export { ADDRESS_PARTS, DATE_ORDERS }
 
@@ -213,6 +214,8 @@ export interface RegistryDefinition {
   labels?: Record<string, LabelTarget>
   /** The registered statuses that each of the registry's words stands for; none is allowed. */
   statuses?: Record<string, Status[]>
+  /** The words that say more of a domain than their statuses do. One with no status is `unsure` unless it is here. */
+  statusKinds?: WordsByKind
   /** Whole values that stand in for withheld contact data. */
   placeholders?: string[]
   /**

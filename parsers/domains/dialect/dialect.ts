@@ -4,6 +4,7 @@ import type { Role } from '../../record.js'
 import type { DateRules } from '../../values/dates.js'
 import { fold } from '../../values/fold.js'
 import { memo } from '../../values/memo.js'
+import { type OwnStatusReader, ownStatusReader } from '../../values/status-meanings.js'
 import { readStatusWords, type StatusWord } from '../../values/status-words.js'
 import { GROUPINGS, type Grouping, SEPARATORS, type Separator } from './definition.js'
 import { compileLabels, type Labels } from './labels.js'
@@ -20,6 +21,7 @@ export interface Dialect
   unlabelled: Role[]
   labels: Labels
   statusWords(value: string): StatusWord[]
+  ownStatuses: OwnStatusReader
   /** Whether the registry has a meaning of its own for a status word. */
   isOwnStatus(word: string): boolean
   placeholders: Set<string>
@@ -61,6 +63,7 @@ export function compileDialect(definition: BuiltInRegistry): Dialect {
     unlabelled: definition.unlabelled ?? [],
     labels: labelsOf(definition),
     statusWords: (value) => (value.length > MAX_CACHED_LENGTH ? readStatusWords(value, statuses) : statusWords(value)),
+    ownStatuses: ownStatusReader(statuses, definition.statusKinds),
     isOwnStatus: (word) => statuses.has(fold(word)),
     placeholders: new Set(definition.placeholders?.map(fold)),
     phrases: compilePhrases(definition),

@@ -92,7 +92,9 @@ export function readContact(context: TreeContext, block: Block): void {
     else {
       const field = firstFields[index] ?? ownFieldOf(context, contact, line, roleOrTitle)
       const isNextText = field === 'text' && line.isAfterBreak && contact.subject.handle !== undefined && index > 0
-      const isNext = field === 'role' ? false : isNextText || isOfAnother(contact, field, line.value)
+      // A paragraph that opens as the block did is another contact's, even if the first name was only a dash.
+      const isNextName = field === 'name' && line.isAfterBreak && index > 0 && line.label === lines[0]?.label
+      const isNext = field === 'role' ? false : isNextText || isNextName || isOfAnother(contact, field, line.value)
       if (isNext && roleOrTitle && head?.value === '') contact = drafts.current.contactDrafts.add(roleOrTitle)
       values.read(contact, field, line)
     }

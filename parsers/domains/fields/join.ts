@@ -108,7 +108,8 @@ function nestAbuse(contacts: Contact[]): Contact[] {
   return contacts.filter((contact) => contact !== abuse)
 }
 
-function settleDomain(domain: Domain, { statusWords }: RecordDraft): void {
+function settleDomain(domain: Domain, { statusWords }: RecordDraft, dialect: Dialect): void {
+  domain.ownStatuses = dialect.ownStatuses(statusWords)
   if (domain.ds.length + domain.keys.length > 0) domain.delegationSigned ??= true
   // "Registered" means active only where nothing says otherwise.
   const isSaidActive = statusWords.some(({ statuses, isExact }) => isExact && statuses?.[0] === 'active')
@@ -142,6 +143,6 @@ export function toRecord(
   addUnreferenced(contacts, draft)
   for (const contact of contacts) settleContact(contact, dialect)
   record.contacts = nestAbuse(withoutRepeats(contacts, trace))
-  if (record.type === 'domain') settleDomain(record, draft)
+  if (record.type === 'domain') settleDomain(record, draft, dialect)
   return record
 }

@@ -18,6 +18,7 @@ export default {
     serverRecoverProhibited: [],
     serverTradeProhibited: [],
   },
+  statusKinds: { suspended: ['BLOCKED'], harmless: ['REGISTERED', 'serverRecoverProhibited', 'serverTradeProhibited'] },
   // Every person who has asked not to be named has this handle.
   placeholders: ['ANO00-FRNIC'],
   closing: ['last update of whois database *'],

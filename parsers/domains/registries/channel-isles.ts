@@ -19,6 +19,7 @@ export default {
     'Renew Prohibited by Registry': ['server renew prohibited'],
     'Registered until cancelled': [],
   },
+  statusKinds: { harmless: ['Registered until cancelled'] },
   closing: ['whois lookup made *'],
   unlabelled: ['registrant'],
 } satisfies BuiltInRegistry

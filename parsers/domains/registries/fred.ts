@@ -23,5 +23,6 @@ export const FRED = {
     'The domain is administratively kept in zone': [],
     "The domain isn't generated in the zone": ['inactive'],
   },
+  statusKinds: { harmless: ['Registrant change forbidden', 'The domain is administratively kept in zone'] },
   phrases: { invalid: ['incorrect input parameters *'] },
 } satisfies Omit<BuiltInRegistry, 'servers'>

@@ -7,6 +7,7 @@ export default {
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Asia/Hong_Kong',
+  statusKinds: { harmless: ['The domain is protected by .HK Lock Service.'] },
   dateOrder: 'day-first',
   lang: 'zh',
   labels: {

@@ -17,6 +17,7 @@ export default {
     revoked: ['inactive'],
     toBeReassigned: [],
   },
+  statusKinds: { suspended: ['revoked'], lapsing: ['noRegistrar', 'NO-PROVIDER', 'notRenewed', 'toBeReassigned'] },
   phrases: { reserved: ['geographic'] },
   address: ['street', 'city', 'postalCode', 'region', 'country'],
   quirks: {

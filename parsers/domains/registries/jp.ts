@@ -43,6 +43,7 @@ export default {
     DomainTransferLocked: ['transfer prohibited'],
     AgentChangeLocked: ['transfer prohibited'],
   },
+  statusKinds: { lapsing: ['To be suspended'] },
   closing: ['last update *', 'last updated *', '最終更新 *'],
   quirks: {
     // A heading is followed by itself in Japanese.

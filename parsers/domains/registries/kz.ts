@@ -8,6 +8,7 @@ export default {
   queries: { domain: '{}' },
   layout: 'sections',
   timeZone: 'Asia/Almaty',
+  statusKinds: { harmless: ['Normal state'] },
   labels: { 'Current Registar': 'registrar', 'Last modified': 'domain.changed' },
   closing: ['current registar *'],
 } satisfies BuiltInRegistry

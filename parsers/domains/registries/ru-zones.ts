@@ -7,4 +7,5 @@ export default {
   layout: 'pairs',
   timeZone: 'Europe/Moscow',
   statuses: { REGISTERED: [] },
+  statusKinds: { harmless: ['REGISTERED', 'UNVERIFIED', 'VERIFIED'] },
 } satisfies BuiltInRegistry

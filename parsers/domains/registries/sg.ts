@@ -7,5 +7,6 @@ export default {
   queries: { domain: '{}' },
   layout: 'pairs',
   timeZone: 'Asia/Singapore',
+  statusKinds: { harmless: ['VerifiedID@SG-Not Required', 'VerifiedID@SG-OK'] },
   closing: ['last update of whois database *'],
 } satisfies BuiltInRegistry

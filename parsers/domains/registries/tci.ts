@@ -9,6 +9,7 @@ export default {
   timeZone: 'Europe/Moscow',
   labels: { org: 'registrant.organization', person: 'registrant.name', 'admin-contact': 'administrative.text' },
   statuses: { REGISTERED: [], VERIFIED: ['validated'], UNVERIFIED: [] },
+  statusKinds: { harmless: ['REGISTERED', 'UNVERIFIED'] },
   closing: ['last updated on *'],
   phrases: { throttled: ['you are not allowed to connect *'] },
 } satisfies BuiltInRegistry

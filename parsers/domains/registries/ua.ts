@@ -18,6 +18,7 @@ export default {
   queries: { domain: '{}', entity: '{}' },
   layout: 'objects',
   timeZone: 'Europe/Kyiv',
+  statusKinds: { harmless: ['OK-UNTIL'] },
   labels: {
     'Glue Records': 'section',
     'abuse-postal': 'abuse.address',

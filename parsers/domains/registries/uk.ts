@@ -16,6 +16,11 @@ export default {
     'Registration request being processed.': ['pending create'],
     'No longer required': [],
   },
+  statusKinds: {
+    suspended: ['*** This registration has been SUSPENDED. ***'],
+    lapsing: ['No longer required', 'Renewal required.'],
+    harmless: ['Registered until renewal date.', 'Renewal request being processed.', 'No registration status listed.'],
+  },
   // Not `notServed`, whose way round is Nominet's RDAP service, which would call the name free.
   phrases: { invalid: ['* nominet is not the registry for this domain name'] },
   closing: ['whois lookup made at *'],

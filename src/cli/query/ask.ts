@@ -1,5 +1,6 @@
 /** Gets one query's result, from the kind of upstream that the format needs. */
 import type { Settings } from '../../config/settings.js'
+import { lookUpTyped, type Settled } from '../../lookup/depth.js'
 import type { LookupRequest, LookupResult } from '../../lookup/result.js'
 import { LookupService } from '../../lookup/service.js'
 import type { Platform } from '../../platform/platform.js'
@@ -11,9 +12,7 @@ import { type Exchange, hasReply } from '../../upstream/transcript.js'
 import { plainAsker } from './plain-query.js'
 import type { Upstream } from './turns.js'
 
-export interface Answer {
-  request: LookupRequest
-  result: LookupResult
+export interface Answer extends Settled {
   /** What WHOIS said, where its text was wanted and the RDAP service had to stand in. */
   earlier?: Exchange[]
 }
@@ -45,9 +44,9 @@ function textAsker(settings: Settings, platform: Platform): Asker {
 
   return {
     firstAsked: (question) => (hasWhois(question) ? whois : rdap).firstAsked(question),
-    async ask(request) {
-      if (!hasWhois(request.question)) return { request, result: await rdap.lookUp(request) }
-      const result = await whois.lookUp(request)
+    async ask(typed) {
+      if (!hasWhois(typed.question)) return lookUpTyped(rdap, typed)
+      const { request, result } = await lookUpTyped(whois, typed)
       if (hasText(result) || rdap.firstAsked(request.question)?.protocol !== 'rdap') return { request, result }
       const fetched = await rdap.lookUp(request)
       if (!hasText(fetched) || result.kind !== 'answered') return { request, result }
@@ -62,8 +61,8 @@ export function asker(service: LookupService, settings: Settings, platform: Plat
   const askPlainly = namedServer && plainAsker(namedServer, settings, platform)
   return {
     firstAsked: (question) => service.firstAsked(question),
-    async ask(request) {
-      const result = await service.lookUp(request)
+    async ask(typed) {
+      const { request, result } = await lookUpTyped(service, typed)
       return { request, result: (await askPlainly?.(request, result)) ?? result }
     },
   }

@@ -3,8 +3,8 @@
 import type { Domain } from '../../../parsers/record.js'
 import { isBareDay } from '../../../parsers/values/dates.js'
 import { count } from '../../count.js'
-import { noExpiryText, toRow } from '../../summary/row.js'
-import type { Summary } from '../../summary/types.js'
+import { dueDateOf, type Level, noExpiryText, toRow } from '../../summary/row.js'
+import type { Concern, Summary } from '../../summary/types.js'
 import { addDates, addRemarks, addStatus, bothForms, dayOf, remarkLines } from './common.js'
 import { addContacts, allContacts, omitDetails } from './contacts.js'
 import type { Tone } from './layout.js'
@@ -13,7 +13,12 @@ import { joined, type Rows, withAside } from './rows.js'
 const MAX_NAME_SERVERS = 6
 const MAX_ADDRESSES = 2
 
-const TONES: Record<string, Tone> = { critical: 'red', warning: 'yellow', unknown: 'yellow', ok: 'green' }
+export const TONES: Record<Level, Tone> = { critical: 'red', warning: 'yellow', unknown: 'yellow', ok: 'green' }
+const CONCERN_LABELS: Record<Concern['level'], string> = {
+  critical: 'Critical',
+  warning: 'Warning',
+  unknown: 'Unknown',
+}
 
 /** `daysLeft` is rounded down, so it is -1 from the moment of expiry. */
 function timeLeft(expires: string, daysLeft: number): string {
@@ -33,10 +38,11 @@ function addExpiry(rows: Rows, summary: Summary, stranger?: string): void {
     return
   }
   const [day, theirs] = [dayOf(dates.expires), dates.registrarExpires && dayOf(dates.registrarExpires)]
-  const values = [
-    withAside(day, timeLeft(dates.expires, daysLeft)),
-    theirs && theirs !== day && `${theirs} at the registrar`,
-  ]
+  const due = dueDateOf(summary) ?? dates.expires
+  const values =
+    due === dates.expires
+      ? [withAside(day, timeLeft(due, daysLeft)), theirs && theirs !== day && `${theirs} at the registrar`]
+      : [withAside(`${theirs} at the registrar`, timeLeft(due, daysLeft)), `${day} at the registry`]
   rows.add('Expires', values, TONES[level])
 }
 
@@ -71,6 +77,7 @@ function addNameServers(rows: Rows, { nameservers }: Domain): void {
 
 export function addDomain(rows: Rows, summary: Summary, domain: Domain, stranger?: string): void {
   const { signed } = summary.dnssec
+  for (const { level, text } of summary.concerns) rows.say(CONCERN_LABELS[level], [text], TONES[level])
   addExpiry(rows, summary, stranger)
   const contacts = addRegistrar(rows, summary, domain)
   rows.say('Warning', summary.warnings, 'yellow')

@@ -9,10 +9,9 @@ import { searchNotice } from '../../rdap/notices.js'
 import { warningsOf } from '../../summary/warnings.js'
 import { outcomeOf } from '../../upstream/failures.js'
 import type { Resolved } from '../../upstream/result.js'
-import { isFromRdap } from '../../upstream/transcript.js'
 import type { Answer } from './ask.js'
 import { bothForms } from './common.js'
-import { addDomain } from './domain.js'
+import { addDomain, TONES } from './domain.js'
 import { layOut, type Page, unbroken } from './layout.js'
 import { type Context, isWithheld, type Output, sentencesOf } from './output.js'
 import { addRecord, KINDS, resultLine, titleOf } from './records.js'
@@ -47,9 +46,23 @@ function addResults(rows: Rows, { records, server }: Resolved, query: Query, { s
 }
 
 function addSource(rows: Rows, { server, terms }: Resolved, { entry: { transcript } }: Answered): void {
-  const servers = joined([server, ...terms.map((each) => each.server)], ' and ')
+  const servers = [server, ...terms.map((each) => each.server)]
+  const isRdap = (wanted: string): boolean =>
+    transcript.exchanges.findLast(({ host }) => host === wanted)?.protocol !== undefined
+  const by = (protocol: string, hosts: string[]): string =>
+    hosts.length > 0 ? `${joined(hosts, ' and ')} (${protocol})` : ''
+  const asked = joined(
+    [
+      by(
+        'WHOIS',
+        servers.filter((host) => !isRdap(host)),
+      ),
+      by('RDAP', servers.filter(isRdap)),
+    ],
+    ' and ',
+  )
   const time = new Date(transcript.fetchedAt).toISOString().slice(0, 16).replace('T', ' ')
-  rows.say('Source', [`${servers} (${isFromRdap(transcript) ? 'RDAP' : 'WHOIS'}), ${time} UTC`])
+  rows.say('Source', [`${asked}, ${time} UTC`])
   rows.omit(terms.filter(({ paragraphs }) => paragraphs.length > 0).length, 'legal notice')
 }
 
@@ -64,7 +77,11 @@ async function addAnswer(rows: Rows, result: Answered, request: LookupRequest, c
     if (summary instanceof Problem) throw new Error('a record gave no summary')
     const isStranger = settings.namedServer && service.router.zoneNotHeld(query, resolved.server, true)
     addDomain(rows, summary, record, isStranger ? resolved.server : undefined)
-    heading = { title: titleOf(record), verdict: summary.state, tone: summary.isRegistered ? 'green' : 'yellow' }
+    heading = {
+      title: titleOf(record),
+      verdict: summary.state,
+      tone: summary.isRegistered ? TONES[summary.concerns[0]?.level ?? 'ok'] : 'yellow',
+    }
   } else {
     rows.say('Warning', warningsOf(resolved, result.entry.transcript, result.failure), 'yellow')
     if (query.type === 'search' || record.type === 'domain') heading = addResults(rows, resolved, query, context)

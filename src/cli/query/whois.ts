@@ -6,7 +6,7 @@ import { type Answered, type LookupRequest, problemOf, statusOf } from '../../lo
 import { Problem } from '../../problem.js'
 import { warningsOf } from '../../summary/warnings.js'
 import { describeFailure } from '../../upstream/failures.js'
-import { type Exchange, isFromRdap } from '../../upstream/transcript.js'
+import { type Exchange, isFromRdap, lastExchange } from '../../upstream/transcript.js'
 import type { Answer } from './ask.js'
 import { type Context, isWithheld, type Output, sentencesOf } from './output.js'
 
@@ -14,7 +14,7 @@ function textOf(exchanges: Exchange[], { question }: LookupRequest, context: Con
   const parserFor = parsersOf(context.settings)
   const replies = exchanges.flatMap(({ host, reply, protocol }) => {
     if (!(reply instanceof Uint8Array) || reply.length === 0) return []
-    const text = protocol === 'rdap' ? decodeRdap(reply) : parserFor(host, question.query).decode(reply)
+    const text = protocol ? decodeRdap(reply) : parserFor(host, question.query).decode(reply)
     return { host, text: context.terminal.harmless(text.replace(/\r+\n/g, '\n').replace(/\n$/, '')) }
   })
   // As jwhois names its servers, which `translate` can read back.
@@ -24,7 +24,7 @@ function textOf(exchanges: Exchange[], { question }: LookupRequest, context: Con
 }
 
 function standInNote({ entry: { transcript } }: Answered, earlier: Exchange[]): string[] {
-  const last = transcript.exchanges.at(-1)
+  const last = lastExchange(transcript)
   if (!isFromRdap(transcript) || !last || !(last.reply instanceof Uint8Array)) return []
   const faults = earlier.flatMap(({ host, reply }) => ('outcome' in reply ? describeFailure(host, reply.outcome) : []))
   const sent = last.reply.length > 0 ? 'so this is the text of' : 'and there was no text in the answer of'

@@ -2,8 +2,9 @@
 
 import { count } from '../../count.js'
 import { summariseList } from '../../list/list.js'
-import { LEVELS, type Level, type Thresholds, toRow } from '../../summary/row.js'
+import { type Level, type Thresholds, toRow, worse } from '../../summary/row.js'
 import type { Summary, SummaryFailure } from '../../summary/types.js'
+import type { Baseline } from './baseline/baseline.js'
 import type { Gathered } from './input/sources.js'
 import { onInterrupt } from './interrupt.js'
 import type { Format } from './output/formats.js'
@@ -14,6 +15,7 @@ export interface RunOptions {
   printer: Printer
   thresholds: Thresholds
   maxWaitSeconds: number | undefined
+  baseline?: Baseline
 }
 
 export interface RunResult {
@@ -22,14 +24,10 @@ export interface RunResult {
   wasStopped: boolean
 }
 
-function worse(a: Level, b: Level): Level {
-  return LEVELS.indexOf(a) < LEVELS.indexOf(b) ? a : b
-}
-
 export async function runReport(
   gateway: Parameters<typeof summariseList>[0],
   { names, failures, doubts }: Gathered,
-  { format, printer, thresholds, maxWaitSeconds }: RunOptions,
+  { format, printer, thresholds, maxWaitSeconds, baseline }: RunOptions,
 ): Promise<RunResult> {
   const stopping = new AbortController()
   const { signal } = stopping
@@ -58,7 +56,7 @@ export async function runReport(
     stopWaiting()
   })
   try {
-    const entries = summariseList(gateway, names, {
+    const entries = summariseList({ ...gateway, review: baseline?.review }, names, {
       signal,
       maxWaitSeconds,
       onNotice: printer.notify,
@@ -80,7 +78,12 @@ export async function runReport(
     level = worse(level, 'unknown')
     if (!printer.failure) printer.notify(`Stopped with ${count(notLookedUp, 'name')} not looked up.`)
   }
-  await printer.printAll(format.end({ level, notLookedUp }))
+  const unsaved = await baseline?.save()
+  if (unsaved) {
+    level = worse(level, 'unknown')
+    printer.notify(unsaved)
+  }
+  await printer.printAll(format.end({ level, notLookedUp, unsaved }))
   // A reader such as `head` has had what it wanted, but a full disk has lost the report.
   if (printer.failure && printer.failure !== 'EPIPE') {
     level = worse(level, 'unknown')

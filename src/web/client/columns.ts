@@ -1,11 +1,11 @@
 /** The table's columns: what each shows, and how it sorts. */
-import { byUrgency, LEVELS, type Level, type Row } from '../../summary/row.js'
+import { byUrgency, LEVELS, type Row } from '../../summary/row.js'
 import { formatDate } from './dates.js'
 import { type Child, el } from './dom.js'
 import { lookupLink } from './links.js'
 import { type Item, isSettled } from './list-run.js'
 import { capitalise } from './parts.js'
-import type { Tone } from './statuses.js'
+import { LEVEL_WORDS } from './statuses.js'
 
 export interface Column {
   title: string
@@ -13,13 +13,6 @@ export interface Column {
   content(item: Item): Child[]
   /** A row with no value goes last, in either direction. */
   sortKey(row: Row): string | number | null
-}
-
-export const LEVEL_WORDS: Record<Level, [word: string, tone: Tone | 'muted']> = {
-  critical: ['Critical', 'bad'],
-  warning: ['Warning', 'warn'],
-  unknown: ['Unknown', 'muted'],
-  ok: ['OK', 'good'],
 }
 
 const collator = new Intl.Collator('en', { numeric: true })

@@ -1,21 +1,22 @@
 /** The two things that most people look a domain up for: when it expires, and through whom it is renewed. */
 import type { RdapDomain, RdapEvent } from '../../rdap/types.js'
-import { noExpiryText } from '../../summary/row.js'
+import { hasConcern, noExpiryText } from '../../summary/row.js'
 import type { Summary } from '../../summary/types.js'
 import { type Child, el } from './dom.js'
 import { eventValue, row, value } from './parts.js'
 
-/** The registry's date, or else the registrar's, as in a summary. */
-export function expiryEvent({ events = [] }: RdapDomain): RdapEvent | undefined {
+/** The date that the summary's days count to. */
+export function expiryEvent({ events = [] }: RdapDomain, summary: Summary | undefined): RdapEvent | undefined {
   const named = (action: string): RdapEvent | undefined => events.find(({ eventAction }) => eventAction === action)
-  return named('expiration') ?? named('registrar expiration')
+  const isUnpaid = summary && hasConcern(summary, 'renewal-unpaid')
+  return (isUnpaid ? undefined : named('expiration')) ?? named('registrar expiration')
 }
 
 function expiryRow(domain: RdapDomain, summary: Summary | undefined): Child {
-  const event = expiryEvent(domain)
+  const event = expiryEvent(domain, summary)
   if (event) {
     const label = event.eventAction === 'expiration' ? 'Expires' : 'Expires, by the registrar'
-    return row(label, eventValue(event, `$.events[${domain.events?.indexOf(event)}]`))
+    return row(label, eventValue(event, `$.events[${domain.events?.indexOf(event)}]`, summary?.concerns.length === 0))
   }
   const tone = summary?.noExpiryReason === 'incomplete' ? 'warn' : ''
   return row('Expires', el('p', `absent ${tone}`, (summary && noExpiryText(summary)) ?? 'This record has no date.'))

@@ -2,11 +2,11 @@
 
 import { count } from '../../count.js'
 import { THRESHOLDS } from '../../summary/row.js'
-import { LEVEL_WORDS } from './columns.js'
 import { downloadCsv } from './csv.js'
 import { button, type Child, el, withAttributes } from './dom.js'
 import { type Item, isSettled, ListRun } from './list-run.js'
 import { type NameList, readList } from './names.js'
+import { LEVEL_WORDS } from './statuses.js'
 import { Table } from './table.js'
 import { verdictOf } from './verdict.js'
 
@@ -54,7 +54,7 @@ export class ListView {
   ) {
     const list = readList(text)
     const { criticalDays, warnDays } = THRESHOLDS
-    const legend = `A name is critical if it is not registered, is being deleted or has fewer than ${criticalDays} days left. It gets a warning with fewer than ${warnDays}.`
+    const legend = `A name is critical if it is not registered, is being deleted, is on hold, is unpaid or has fewer than ${criticalDays} days left. It gets a warning with fewer than ${warnDays}, or if it is lapsing or being transferred.`
     const column = list.column && el('p', '', `The names were read from the column “${list.column}” alone.`)
     const head = el(
       'div',

@@ -10,6 +10,8 @@ const WORDS = {
 export function originLine({ protocol, server, explanation }: PageAnswer): Child {
   if (!protocol || !server) return undefined
   const { how, other } = WORDS[protocol]
-  const isFallback = explanation?.replies.some((reply) => (reply.protocol ?? 'whois') !== protocol)
+  const isFallback = explanation?.replies.some(
+    (reply) => !reply.isRegistrar && (reply.protocol ?? 'whois') !== protocol,
+  )
   return el('p', 'origin', el('strong', '', how), ` at ${server}`, isFallback && `, since ${other} gave no answer`)
 }

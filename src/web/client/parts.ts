@@ -1,10 +1,10 @@
 /** The pieces that every object class is shown with. */
 import type { RdapCommon, RdapEvent, RdapNotice } from '../../rdap/types.js'
-import { THRESHOLDS } from '../../summary/row.js'
+import { levelOfDays } from '../../summary/row.js'
 import { DAY, distance, formatDate } from './dates.js'
 import { type Child, el, showing } from './dom.js'
 import { webLink } from './links.js'
-import { meaningOf, type Tone } from './statuses.js'
+import { LEVEL_WORDS, meaningOf, type Tone } from './statuses.js'
 
 const EVENTS: Record<string, string> = {
   registration: 'Registered',
@@ -44,7 +44,7 @@ export function section(title: string, ...content: (Child | Child[])[]): Child {
   return content.flat().some(Boolean) && el('section', '', el('h3', '', title), ...content)
 }
 
-export function callout(tone: Tone, title: string, ...paragraphs: Child[]): HTMLElement {
+export function callout(tone: Tone | 'muted', title: string, ...paragraphs: Child[]): HTMLElement {
   const text = paragraphs.map((paragraph) => paragraph && el('p', '', paragraph))
   return el('div', `callout ${tone}`, el('strong', '', title), text)
 }
@@ -59,11 +59,12 @@ export function statusRow({ status = [] }: RdapCommon, path: string, skipped: st
   return row('Status', values)
 }
 
-export function eventValue({ eventAction, eventDate }: RdapEvent, path: string): Child {
+/** Time left is green only if `isSafe`, which only a summary with no concern can say. */
+export function eventValue({ eventAction, eventDate }: RdapEvent, path: string, isSafe = false): Child {
   const now = Date.now()
-  const left = Date.parse(eventDate) - now
   const isDeadline = eventAction.endsWith('expiration')
-  const tone = left < THRESHOLDS.criticalDays * DAY ? 'bad' : left < THRESHOLDS.warnDays * DAY ? 'warn' : 'good'
+  const level = levelOfDays(Math.floor((Date.parse(eventDate) - now) / DAY))
+  const tone = level === 'ok' && !isSafe ? 'muted' : LEVEL_WORDS[level][1]
   const time = Object.assign(el('time', '', formatDate(eventDate)), { dateTime: eventDate })
   const away = aside(distance(eventDate, now, isDeadline), isDeadline ? `pill ${tone}` : '')
   return value([time, ...away], path)

@@ -38,9 +38,12 @@ function whoisParts({ lines, omittedLines }: ExplainedReply, lineOf: (line: Expl
 }
 
 /** `isAnswer`: the JSON tab has this reply. */
-function rdapParts({ status = 0, location, lines, omittedLines }: ExplainedReply, isAnswer: boolean): Child[] {
+function rdapParts(
+  { status = 0, location, lines, omittedLines, isRegistrar }: ExplainedReply,
+  isAnswer: boolean,
+): Child[] {
   const isRedirect = location !== undefined && status >= 300 && status < 400
-  const tone = isAnswer ? 'good' : isRedirect || status === 404 ? 'plain' : 'bad'
+  const tone = isAnswer ? 'good' : isRedirect || status === 404 || (isRegistrar && status === 200) ? 'plain' : 'bad'
   const outcome = (...words: Child[]): HTMLElement =>
     remark(el('span', `pill ${tone}`, `HTTP ${status}`), ' ', ...words)
   if (isAnswer) return [outcome('The answer is in the JSON tab.')]
@@ -69,7 +72,7 @@ export function repliesView(pageAnswer: PageAnswer): RepliesView | undefined {
   const partsOf = (reply: ExplainedReply): Child[] => {
     if (reply.failure) return [remark(`No reply: ${reply.failure.replaceAll('-', ' ')}.`)]
     if (reply.protocol !== 'rdap') return whoisParts(reply, lineOf)
-    return rdapParts(reply, record !== undefined && reply === replies.at(-1))
+    return rdapParts(reply, record !== undefined && reply === replies.findLast(({ isRegistrar }) => !isRegistrar))
   }
   const parts = replies.map((reply) => {
     const heading = el('h3', '', el('strong', '', reply.server), ' was asked ', el('code', '', reply.query))

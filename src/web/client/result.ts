@@ -11,6 +11,7 @@ import { originLine } from './origin.js'
 import { NO_ANSWER, type Outcome, outcomeOf } from './outcomes.js'
 import { callout, isWarning, linkOf, notes, section } from './parts.js'
 import { repliesView } from './replies.js'
+import { LEVEL_WORDS } from './statuses.js'
 import { headline, objectSummary, resultsOf, searchSummary, titleOf } from './summary.js'
 import { tabs } from './tabs.js'
 
@@ -77,13 +78,21 @@ function recordSummary(received: Received): Summary {
   const warnings = [...(answer.notices ?? []).filter(isWarning), ...objects.flatMap(warningsIn)]
   if (object?.status?.includes('reserved'))
     warnings.unshift({ title: 'Reserved, and not free', description: ['This is set aside or blocked.'] })
+  const { concerns = [], warnings: sentences = [] } = received.summary ?? {}
+  const told = new Set(warnings.flatMap(({ description }) => description))
   const alternate = object && linkOf(object, 'alternate')
   return {
-    status: [`Found ${title}`, ...warnings.map((warning) => warning.title), ''].join('. ').trim(),
+    status: [
+      `Found ${title}.`,
+      ...concerns.map(({ text }) => text),
+      ...warnings.map((warning) => `${warning.title}.`),
+    ].join(' '),
     parts: [
       head,
       originLine(received),
+      ...concerns.map(({ level, text }) => callout(LEVEL_WORDS[level][1], LEVEL_WORDS[level][0], text)),
       ...warnings.map((warning) => callout('warn', warning.title, ...warning.description)),
+      ...sentences.map((sentence) => !told.has(sentence) && el('p', 'aside', sentence)),
       ...body,
       alternate && section("The registry's own RDAP service", el('p', '', webLink(alternate))),
       section('Notices', notes(answer.notices, '$.notices')),

@@ -1,7 +1,15 @@
 /** What a status means for the holder (RFC 8056, RFC 9083 §10.2.2). */
 import type { Status } from '../../../parsers/record.js'
+import type { Level } from '../../summary/row.js'
 
 export type Tone = 'good' | 'warn' | 'bad' | 'plain'
+
+export const LEVEL_WORDS: Record<Level, [word: string, tone: Tone | 'muted']> = {
+  critical: ['Critical', 'bad'],
+  warning: ['Warning', 'warn'],
+  unknown: ['Unknown', 'muted'],
+  ok: ['OK', 'good'],
+}
 
 const MEANINGS: Partial<Record<Status, [Tone, string]>> = {
   active: ['good', 'In use.'],
@@ -12,7 +20,7 @@ const MEANINGS: Partial<Record<Status, [Tone, string]>> = {
   'server hold': ['bad', 'The registry has taken it out of the DNS.'],
   'redemption period': ['bad', 'Deleted, but the holder can still restore it.'],
   'pending delete': ['bad', 'Its deletion is under way.'],
-  'pending restore': ['warn', 'The holder has asked to restore it.'],
+  'pending restore': ['bad', 'The holder has asked to restore it.'],
   'pending transfer': ['warn', 'A transfer is under way.'],
   'add period': ['plain', 'In the grace period after registration.'],
   'auto renew period': ['warn', 'In the grace period after an automatic renewal.'],

@@ -12,6 +12,7 @@ import { type Withheld, withheldIn } from './withheld.js'
 interface Context {
   base?: string
   withheld: Withheld
+  summary?: PageAnswer['summary']
 }
 
 const CLASSES: Record<RdapObject['objectClassName'], string> = {
@@ -128,7 +129,8 @@ function handleRow(object: RdapObject, path: string, { base, withheld }: Context
 }
 
 function ownRows(object: RdapObject, path: string, context: Context): Child {
-  const shownAbove = path === '$' && object.objectClassName === 'domain' ? expiryEvent(object) : undefined
+  const shownAbove =
+    path === '$' && object.objectClassName === 'domain' ? expiryEvent(object, context.summary) : undefined
   return rows(classRows(object, path, context), eventRows(object, path, shownAbove), handleRow(object, path, context))
 }
 
@@ -188,7 +190,7 @@ export function objectSummary(object: RdapObject, { base, summary }: PageAnswer)
   return [
     headline(CLASSES[object.objectClassName], heading),
     object.objectClassName === 'domain' && keyFacts(object, summary),
-    ...bodyOf(object, '$', { base, withheld: withheldIn(object) }),
+    ...bodyOf(object, '$', { base, withheld: withheldIn(object), summary }),
   ]
 }
 

@@ -307,5 +307,5 @@ test.each([
   expect(registrar.queries.map(nameIn).sort()).toEqual(asked)
   expect(stdout).toContain('The registrar gives an earlier expiry')
   expect(stdout).not.toContain('incomplete')
-  expect(code).toBe(1)
+  expect(code).toBe(2)
 })

@@ -88,9 +88,9 @@ describe('ICANN’s layout', () => {
     expect(dateOf(reading.record, 'last update of RDAP database')).toBe('2026-01-02T03:04:05Z')
   })
 
-  test('refers to the registrar only when the registry has no contacts', () => {
+  test('refers to the registrar, whether or not the registry has contacts', () => {
     expect(reading.referral).toBe('whois.registrar.example')
-    expect(general(ICANN.toSpliced(8, 0, 'Registrant Name: REDACTED')).referral).toBeUndefined()
+    expect(general(ICANN.toSpliced(8, 0, 'Registrant Name: REDACTED')).referral).toBe('whois.registrar.example')
   })
 
   test('takes the registrar’s expiry date for the expiry only where there is no other', () => {
@@ -232,4 +232,20 @@ test('keeps a contact’s local script beside its Latin form', () => {
     local: { lang: 'ja', name: '見本商店' },
   })
   expect(dateOf(record, 'expiration')).toBe('2031-03-31T00:00:00Z')
+})
+
+test('two contacts under one heading stay apart where the first has a dash for its name', () => {
+  const contact = (name: string, firm: string) => [`  Name: ${name}`, `  Organization: ${firm}`, '']
+  const lines = [
+    'Domain: shop.example',
+    'Created: 2016-05-09',
+    '',
+    'Technical Contacts',
+    ...contact('-', 'Reti SpA'),
+    ...contact('Ada', 'Luna SA'),
+  ]
+  expect(general(lines).record.contacts.map(({ name, organization }) => [name, organization])).toEqual([
+    [undefined, 'Reti SpA'],
+    ['Ada', 'Luna SA'],
+  ])
 })

@@ -1,21 +1,39 @@
 /** The first line of the text report, in the monitoring plugins' form. */
 import { count } from '../../../count.js'
 import { LEVELS, type Level, type Row, type Thresholds } from '../../../summary/row.js'
+import type { Concern } from '../../../summary/types.js'
 import { cellText, paint, readableName, type TerminalStyle } from './cell.js'
 
 export interface Outcome {
   level: Level
   /** Set if the run was stopped: how many names have no row. */
   notLookedUp?: number
+  /** Set if the baseline could not be saved: why. */
+  unsaved?: string
 }
 
-function finding(row: Row, { criticalDays }: Thresholds): string {
-  const { level, state, daysLeft } = row
+const CAUSES: Record<Concern['code'], string> = {
+  'being-deleted': 'is being deleted',
+  'on-hold': 'is on hold',
+  'renewal-unpaid': 'has expired at its registrar, and its renewal is unpaid',
+  'transfer-pending': 'has a transfer pending',
+  lapsing: 'is lapsing',
+  'renewal-unconfirmed': 'has an unconfirmed renewal',
+  'status-unknown': 'has an unknown status',
+  reregistered: 'was dropped and registered anew',
+  'registrar-changed': 'has changed its registrar',
+  'holder-changed': 'has changed its holder',
+  'nameservers-changed': 'has changed its name servers',
+  'transfer-lock-removed': 'has lost its transfer lock',
+  'dnssec-removed': 'has lost its DNSSEC',
+}
+
+function finding(row: Row): string {
+  const { level, state, daysLeft, cause } = row
   const name = readableName(row)
   if (state === null) return name ? `the lookup of ${name.slice(0, 80)} failed` : 'a row holds no name'
   if (state !== 'registered') return `${name} is ${state === 'reserved' ? 'reserved, and ' : ''}not registered`
-  // Only its status makes a name critical that has days to spare.
-  if (level === 'critical' && (daysLeft ?? Infinity) >= criticalDays) return `${name} is being deleted`
+  if (cause) return `${name} ${CAUSES[cause]}`
   if (daysLeft === null)
     return level === 'ok' ? `${name} has no published expiry` : `the expiry of ${name} is not known`
   if (daysLeft < 0) return `${name} has expired`
@@ -25,7 +43,7 @@ function finding(row: Row, { criticalDays }: Thresholds): string {
 /** `rows` are in order of urgency. */
 export function verdict(
   rows: Row[],
-  { level, notLookedUp }: Outcome,
+  { level, notLookedUp, unsaved }: Outcome,
   thresholds: Thresholds,
   terminalStyle: TerminalStyle,
 ): string {
@@ -33,7 +51,8 @@ export function verdict(
   const tally = counts.filter(({ number }) => number > 0).map(({ of, number }) => `${number} ${of}`)
   const text = [
     notLookedUp !== undefined && `stopped with ${count(notLookedUp, 'name')} not looked up`,
-    rows[0] && `${finding(rows[0], thresholds)} (${tally.join(', ')})`,
+    unsaved,
+    rows[0] && `${finding(rows[0])} (${tally.join(', ')})`,
   ]
   const least = rows.reduce((days, { daysLeft }) => Math.min(days, daysLeft ?? Infinity), Infinity)
   const data = [
