@@ -33,7 +33,7 @@ test('the README lists every page', () => {
   expect(PAGES.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([])
 })
 
-test.each(['README.md', ...PAGES])('the links of %s lead to files and headings', (page) => {
+test.each(['README.md', 'CHANGELOG.md', ...PAGES])('the links of %s lead to files and headings', (page) => {
   const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, path, anchor]) => {
     const file = path ? join(dirname(page), path) : page
     if (!existsSync(file) || !anchor) return !existsSync(file)
