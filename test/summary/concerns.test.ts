@@ -85,6 +85,8 @@ test.each([
   ['lantern.it', 'ok / noRegistrar', ['lapsing']],
   ['lantern.it', 'inactive / dnsHold', []],
   ['lantern.it', 'ok / challenged', ['status-unknown']],
+  ['lantern.com.tr', 'The domain is NOT LOCKED to transfer.', []],
+  ['lantern.ee', 'serverRegistrantChangeProhibited', []],
   ['lantern.ru', 'REGISTERED, NOT DELEGATED, UNVERIFIED', []],
 ])("at %s, the registry's own %j is %j", async (name, status, codes) => {
   expect(codesOf(await summaryOf(status, name))).toEqual(codes)

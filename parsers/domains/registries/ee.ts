@@ -8,6 +8,9 @@ export default {
   layout: 'sections',
   timeZone: 'Europe/Tallinn',
   statuses: { deleteCandidate: ['pending delete'] },
+  statusKinds: {
+    harmless: ['serverRegistrantChangeProhibited', 'serverAdminChangeProhibited', 'serverTechChangeProhibited'],
+  },
   phrases: { reserved: ['blocked'] },
   closing: ['more information at *'],
 } satisfies BuiltInRegistry

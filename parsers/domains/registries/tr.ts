@@ -16,6 +16,7 @@ export default {
     'Last Update Time': 'databaseUpdated',
   },
   statuses: { 'The domain is LOCKED to transfer.': ['transfer prohibited'] },
+  statusKinds: { harmless: ['The domain is NOT LOCKED to transfer.'] },
   closing: ['last update time *'],
   unlabelled: ['registrant'],
   secondNumberIsFax: true,
