@@ -51,13 +51,13 @@ export class Registrars {
 
   /** A registrar's failure is a gap, and never costs the registry's record. */
   async follow(resolved: Resolved, query: Query, wanted: Lead[], tryLeads: TryLeads): Promise<void> {
-    const lacking = `The registrar's ${isThin(resolved.records[0] as Domain) ? 'contacts are' : 'record is'} missing`
     const asked = new Set([serverOf(resolved)])
     for (let hop = 0, leads = wanted; hop < MAX_HOPS && leads.length > 0; hop++) {
       const tried = await tryLeads(leads, query, resolved.renewalDoubt === 'open')
       const results = leads.flatMap((lead) => tried.get(lead) ?? [])
       const theirs = results.find((result): result is Resolved => !(result instanceof Problem))
       if (!theirs) {
+        const lacking = `The registrar's ${isThin(resolved.records[0] as Domain) ? 'contacts are' : 'expiry is'} missing`
         if (results.length > 0) resolved.gaps.push(registrarGap(lacking, results as Problem[]))
         else resolved.lacksRegistrar = hop === 0
         return
