@@ -94,7 +94,7 @@ describe('a list', () => {
       'ann@corp.example Unknown Line 5 holds no domain name.',
       'broken.com Unknown whois.verisign-grs.com sent an empty reply.',
       expect.stringMatching(/^bücher.com xn--bcher-kva.com OK 400 /),
-      'plain.de OK The registry publishes no expiry date.',
+      'plain.de OK The registry publishes no expiry date. The answer lists no name servers.',
     ])
     expect(await page.getByRole('status').textContent()).toBe(
       '3 names need attention. 6 of 6 names done, 2 critical, 1 warning, 2 unknown, 2 OK.',
@@ -149,7 +149,7 @@ describe('a list', () => {
   test('is among the samples', async () => {
     const page = await openSamples('')
     await page.getByRole('link', { name: 'a list of domains' }).click()
-    await done(page, 6)
+    await done(page, 8)
     expect(await rowsOf(page)).toContain('reserved.example Critical Reserved by the registry.')
   })
 
@@ -253,10 +253,20 @@ describe('the table', () => {
     expect(name).toMatch(/^domains-[\d-]+\.csv$/)
     expect(text[0]).toBe('\ufeff')
     expect(parse(text, { bom: true })).toEqual([
-      ['domain', 'level', 'state', 'daysLeft', 'expires', 'registrar', 'note'],
-      ['gone.com', 'critical', 'not-registered', '', '', '', 'Not registered.'],
-      ['in3.com', 'critical', 'registered', '3', expect.stringMatching(/^\d{4}-/), '\'=SUM(1,"Müller")', ''],
-      ["'@home", 'unknown', '', '', '', '', 'Line 3 holds no domain name.'],
+      ['domain', 'level', 'state', 'daysLeft', 'expires', 'registrar', 'note', 'status', 'nameservers'],
+      ['gone.com', 'critical', 'not-registered', '', '', '', 'Not registered.', '', ''],
+      [
+        'in3.com',
+        'critical',
+        'registered',
+        '3',
+        expect.stringMatching(/^\d{4}-/),
+        '\'=SUM(1,"Müller")',
+        '',
+        'clientTransferProhibited',
+        'ns1.hosting.example ns2.hosting.example',
+      ],
+      ["'@home", 'unknown', '', '', '', '', 'Line 3 holds no domain name.', '', ''],
     ])
   })
 
