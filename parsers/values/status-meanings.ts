@@ -33,20 +33,22 @@ const NOT_A_WORD = /[^\p{L}\p{N}]+/u
 
 const isLock = (meaning: Meanings[number]): boolean => /prohibited$|^locked$/.test(meaning)
 
-function byWord(kinds: WordsByKind): [string, StatusKind][] {
-  return Object.entries(kinds).flatMap(([kind, words = []]) =>
-    words.map((word): [string, StatusKind] => [fold(word), kind as StatusKind]),
+function byWord(kinds: WordsByKind): Map<string, StatusKind> {
+  return new Map(
+    Object.entries(kinds).flatMap(([kind, words = []]) => words.map((word) => [fold(word), kind as StatusKind])),
   )
 }
 
+const COMMON_KINDS = byWord(COMMON)
+
 /** `statuses` holds the registry's words, folded. */
 export function ownStatusReader(statuses: Map<string, Status[]>, ownKinds: WordsByKind = {}): OwnStatusReader {
-  const own = new Map(byWord(ownKinds))
-  const kinds = new Map([...byWord(COMMON), ...own])
+  const own = byWord(ownKinds)
 
   /** Undefined if the phrase is not known. One that stands for no status says nothing until it is given a kind. */
   function ofPhrase(phrase: string): Meanings | undefined {
-    const [kind, given] = [kinds.get(fold(phrase)), readWord(phrase, statuses).statuses]
+    const folded = fold(phrase)
+    const [kind, given] = [own.get(folded) ?? COMMON_KINDS.get(folded), readWord(phrase, statuses).statuses]
     if (kind) return [kind, ...(given ?? [])]
     return given?.length === 0 ? UNSURE : given
   }

@@ -1,5 +1,5 @@
 /** A summary as Prometheus metrics, in domain_exporter's terms. The Worker has no prom-client, so the text is made here. */
-import { MAX_ECHO, type Summarised } from '../lookup/summary.js'
+import { isPartial, MAX_ECHO, type Summarised } from '../lookup/summary.js'
 import { Problem } from '../problem.js'
 import { hasConcern, nameserverNames, noExpiryText } from '../summary/row.js'
 import type { Summary } from '../summary/types.js'
@@ -73,13 +73,13 @@ async function labelText(labels: Labels): Promise<string> {
 }
 
 /** The labels of the gauges that are always 1. A record with a part missing would pass for one that has changed. */
-function seriesOf({ summary, answered }: Summarised): Partial<Record<keyof typeof HELP, Labels[]>> {
+function seriesOf(summarised: Summarised): Partial<Record<keyof typeof HELP, Labels[]>> {
+  const { summary } = summarised
   if (summary instanceof Problem || !summary.isRegistered) return {}
   const registrar = (summary.registrar.name ?? '').replace(/\p{Cc}+/gu, ' ')
-  const isPartial = answered?.entry.isPartial || summary.noExpiryReason === 'incomplete'
   return {
     domain_concern: summary.concerns.map(({ code }) => ({ code })),
-    domain_info: isPartial ? [] : [{ registrar, nameservers: nameserverNames(summary).join(',') }],
+    domain_info: isPartial(summarised) ? [] : [{ registrar, nameservers: nameserverNames(summary).join(',') }],
   }
 }
 

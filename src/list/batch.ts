@@ -3,7 +3,7 @@
 import { ageOf } from '../cache/entry.js'
 import type { Settings } from '../config/settings.js'
 import type { LookupService } from '../lookup/service.js'
-import { lookUpSummary, type Summarised } from '../lookup/summary.js'
+import { isPartial, lookUpSummary, type Summarised } from '../lookup/summary.js'
 import { backOffSeconds } from '../pacing/back-off.js'
 import type { Defer } from '../platform/platform.js'
 import { Problem } from '../problem.js'
@@ -97,9 +97,10 @@ export class BatchRun {
     return this.covered.has(domain) || !this.covered.add(domain)
   }
 
-  private entryOf({ domain, summary, answered }: Summarised): Summary | SummaryFailure {
+  private entryOf(found: Summarised): Summary | SummaryFailure {
+    const { domain, summary } = found
     if (summary instanceof Problem) return toFailure(domain, summary)
-    return this.run.review?.(summary, answered?.entry.isPartial === true) ?? summary
+    return this.run.review?.(summary, isPartial(found)) ?? summary
   }
 
   private async lookUp(domain: string): Promise<Summarised> {

@@ -15,6 +15,13 @@ export interface Summarised {
   answered?: Answered
 }
 
+/** Whether the registry's record lacks a part, so that what is missing from it proves nothing. */
+export function isPartial({ summary, answered }: Summarised): boolean {
+  return (
+    answered?.entry.isPartial === true || (!(summary instanceof Problem) && summary.noExpiryReason === 'incomplete')
+  )
+}
+
 /** Of a text that is no name, this much is repeated. */
 export const MAX_ECHO = 253
 

@@ -12,7 +12,7 @@ import type { Exchange } from '../upstream/transcript.js'
 import { PERSONS_EXPECTED, personsIn } from './persons.js'
 import { isServerError, type NativeReading, type Redirect } from './response.js'
 
-/** `publicOnly` where the URL is a server's choice, and not one of the tables or the configuration. */
+/** `publicOnly` where the URL is a server's or a registrar's choice, and not a registry's of the tables or the configuration. */
 export interface Hop {
   url: URL
   publicOnly?: boolean

@@ -17,7 +17,7 @@ export interface HttpTarget {
   url: string
   /** The service's own host name, which `url` lacks where `rdapConnectTo` applies. It picks the proxy. */
   server: string
-  /** The URL comes from a redirect, so the address connected to must be a public one. */
+  /** The URL comes from a redirect or is a registrar's, so the address connected to must be a public one. */
   publicOnly?: boolean
 }
 

@@ -46,23 +46,12 @@ function addResults(rows: Rows, { records, server }: Resolved, query: Query, { s
 }
 
 function addSource(rows: Rows, { server, terms }: Resolved, { entry: { transcript } }: Answered): void {
-  const servers = [server, ...terms.map((each) => each.server)]
-  const isRdap = (wanted: string): boolean =>
-    transcript.exchanges.findLast(({ host }) => host === wanted)?.protocol !== undefined
-  const by = (protocol: string, hosts: string[]): string =>
-    hosts.length > 0 ? `${joined(hosts, ' and ')} (${protocol})` : ''
-  const asked = joined(
-    [
-      by(
-        'WHOIS',
-        servers.filter((host) => !isRdap(host)),
-      ),
-      by('RDAP', servers.filter(isRdap)),
-    ],
-    ' and ',
-  )
+  const hosts = { WHOIS: new Set<string>(), RDAP: new Set<string>() }
+  for (const wanted of [server, ...terms.map((each) => each.server)])
+    hosts[transcript.exchanges.findLast(({ host }) => host === wanted)?.protocol ? 'RDAP' : 'WHOIS'].add(wanted)
+  const groups = Object.entries(hosts).map(([by, set]) => set.size > 0 && `${joined([...set], ' and ')} (${by})`)
   const time = new Date(transcript.fetchedAt).toISOString().slice(0, 16).replace('T', ' ')
-  rows.say('Source', [`${asked}, ${time} UTC`])
+  rows.say('Source', [`${joined(groups, ' and ')}, ${time} UTC`])
   rows.omit(terms.filter(({ paragraphs }) => paragraphs.length > 0).length, 'legal notice')
 }
 

@@ -26,10 +26,9 @@ export class Baseline {
   }
 
   /** The summary with its changes as concerns, or as warnings where they are accepted. */
-  readonly review = (summary: Summary, lacksPart: boolean): Summary => {
-    const { domain, isRegistered, source, noExpiryReason } = summary
+  readonly review = (summary: Summary, isPartial: boolean): Summary => {
+    const { domain, isRegistered, source } = summary
     if (!isRegistered || !source.protocol) return summary
-    const isPartial = lacksPart || noExpiryReason === 'incomplete'
     const before = this.entries.get(domain) ?? {}
     const otherProtocol = source.protocol === 'whois' ? 'rdap' : 'whois'
     const [own, other]: [Values, Values] = [{ ...before[source.protocol] }, { ...before[otherProtocol] }]
