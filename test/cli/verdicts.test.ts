@@ -88,6 +88,13 @@ test("the commands and the library follow a fetched answer's link", async () => 
   )
 })
 
+test("what is not shown of a registrar's record is where the text says", async () => {
+  const linked = fromRegistrar(undefined, { lantern0_wick: 'trimmed' })
+  const { config } = await startPortfolio({ rdap: fromRegistry(), linked })
+  const format = /see.--format.(\w+)/s.exec((await run(['lantern.dev'], { config })).stdout)?.[1]
+  expect((await run(['lantern.dev', '--format', format], { config })).stdout).toContain('lantern0_wick')
+})
+
 test('the samples have an unpaid name and one on hold', async () => {
   const { code, stdout } = await run(['report', '--samples', 'unpaid.example', 'on-hold.example'])
   expect(code).toBe(2)

@@ -9,6 +9,7 @@ import { searchNotice } from '../../rdap/notices.js'
 import { warningsOf } from '../../summary/warnings.js'
 import { outcomeOf } from '../../upstream/failures.js'
 import type { Resolved } from '../../upstream/result.js'
+import { isAtRegistrarRdap, isFromRdap } from '../../upstream/transcript.js'
 import type { Answer } from './ask.js'
 import { bothForms } from './common.js'
 import { addDomain, TONES } from './domain.js'
@@ -112,7 +113,10 @@ export async function toText(answer: Answer, context: Context): Promise<Output> 
   if (result.kind !== 'answered') throw new Error(`a query that is fetched cannot be ${result.kind}`)
   const heading = await addAnswer(rows, result, request, context)
   const { omissions } = rows
+  const { transcript } = result.entry
+  // The JSON of a fetched answer is the registry's alone.
+  const format = isFromRdap(transcript) && transcript.exchanges.some(isAtRegistrarRdap) ? 'whois' : 'json'
   if (omissions.length > 0)
-    rows.say('Not shown', [`${omissions.map(unbroken).join(', ')}: ${unbroken('see --format json')}`], 'dim')
+    rows.say('Not shown', [`${omissions.map(unbroken).join(', ')}: ${unbroken(`see --format ${format}`)}`], 'dim')
   return shown({ ...heading, rows: rows.shown })
 }

@@ -1,4 +1,5 @@
 /** Finds the domain names in a list as people keep it, and accounts for the text that is none. */
+import { CSV_COLUMNS } from '../../summary/row.js'
 
 export interface Line {
   /** From 1. */
@@ -52,9 +53,12 @@ function isHeader(line: string): boolean {
 export function readList(list: string): NameList {
   const read: NameList = { names: [], nameless: [], leftOver: [] }
   let column = -1
+  let separator = '\t'
   for (const [index, line] of list.split(NEWLINE).entries()) {
     if (COMMENT_LINE.test(line) || line.trim() === '') continue
-    const cells = line.split('\t').map((cell) => cell.trim())
+    // A report's own CSV ends in name servers. It starts with the domain, so no quoted comma can shift that.
+    if (line.trim() === CSV_COLUMNS.join()) separator = ','
+    const cells = line.split(separator).map((cell) => cell.trim())
     if (column < 0 && read.names.length === 0 && isHeader(line)) {
       // Only a tab surely parts two cells: a comma may stand inside one.
       if (cells.length > 1) column = cells.findIndex((cell) => HEADING.test(cell))

@@ -197,6 +197,13 @@ describe('an answer by the other protocol', () => {
     expect(await codes()).toEqual([])
   })
 
+  test('that is incomplete may list the name servers that the first never did', async () => {
+    const { codes, registry, rdap } = await watch(VERSION_1.replace(/"ns1.*ns2.hosting.example"/s, ''))
+    registry.answer = () => ''
+    rdap.handler = byRdap({ events: [] })
+    expect(await codes()).toEqual([])
+  })
+
   test('has its accepted change hold for both', async () => {
     const { codes, report, registry, rdap, show } = await watch()
     registry.answer = () => ''

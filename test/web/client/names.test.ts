@@ -74,3 +74,14 @@ test.each([
 ])('%j is a list', (text) => {
   expect(isList(text)).toBe(true)
 })
+
+test("a report's own CSV gives its domains, and not their registrars or name servers", () => {
+  const head = '\ufeffdomain,level,state,daysLeft,expires,registrar,note,status,nameservers'
+  const row = 'shop.example,ok,registered,400,2028-02-07T00:00:00Z,"Names.example, LLC",,ok,ns1.hosting.example'
+  expect(readList(`${head}\r\n${row}\r\n`)).toEqual({
+    names: ['shop.example'],
+    nameless: [],
+    leftOver: [],
+    column: 'domain',
+  })
+})

@@ -99,9 +99,9 @@ export const WATCHES: { [fact in keyof Required<Facts>]: Watch<NonNullable<Facts
     level: 'critical',
     read: nameserverNames,
     hasChanged(old, now, { isAcross, isPartial, summary }) {
-      if (isPartial) return now.some((host) => !old.includes(host))
       // Some services list no name servers at all.
       if (isAcross && (old.length === 0 || (now.length === 0 && !summary.status.includes('inactive')))) return false
+      if (isPartial) return now.some((host) => !old.includes(host))
       return `${old.toSorted()}` !== `${now}`
     },
     keep: (old, now) => old ?? now,
