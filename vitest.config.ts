@@ -9,6 +9,7 @@ export default defineConfig({
   test: {
     // Many tests wait out a real deadline or rate, which takes no core.
     maxWorkers: 8,
+    globalSetup: ['test/setup/state-folder.ts'],
     sequence: { sequencer: LongestFirst },
     projects: [
       {

@@ -1,5 +1,6 @@
 // npm run bench [-- NAME...]. It is bundled first, so that the parsers run as they do in the build.
 import { cpus } from 'node:os'
+import useTemporaryState from '../test/setup/state-folder.js'
 import { growth } from './growth.js'
 import { lists } from './lists.js'
 import { pacing } from './pacing.js'
@@ -19,6 +20,9 @@ const BENCHMARKS: Record<string, (whoisPort: number) => unknown> = {
   pacing,
   lists,
 }
+
+// The commands keep their state in the user's folder.
+process.on('exit', useTemporaryState())
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
 const whois = await startWhois()

@@ -1,23 +1,31 @@
 /** Which parser reads a server's replies. */
 import type { RegistryDefinition } from './domains/dialect/definition.js'
 import { builtInRegistry, compileRegistry, domainParser } from './domains/index.js'
-import { numberParser } from './numbers/index.js'
+import { vetted } from './messages/vetted.js'
+import { NUMBER_SERVERS, numberParser } from './numbers/index.js'
 import type { Parser, Query } from './parser.js'
+import { memo } from './values/memo.js'
 
 export type ParserFor = (host: string, query: Query) => Parser
 
 const NUMBER_ZONE = /\.(?:in-addr|ip6|e164)\.arpa$/
 
+const MAX_HOSTS = 2000
+
 /** `own` holds an operator's definitions by host. They win over the built-in ones. */
 export function parserTable(own: Map<string, RegistryDefinition>): ParserFor {
-  const compiled = new Map([...own].map(([host, definition]) => [host, compileRegistry(definition)]))
-  return (host, query) => {
-    const configured = compiled.get(host)
-    if (configured) return configured
-    const ofNumbers = numberParser(host)
-    if (!ofNumbers) return domainParser(host)
+  const parsersOf = memo((host): { ofNames: Parser; ofNumbers: Parser } => {
+    const configured = own.get(host)
+    const definition = configured ?? builtInRegistry(host)
+    const names = { own: [host, ...(definition?.servers ?? [])], listed: NUMBER_SERVERS }
+    const ofNames = vetted(configured ? compileRegistry(configured) : domainParser(host), names)
+    const numbers = configured ? undefined : numberParser(host)
+    const ofNumbers = numbers ? vetted(numbers, names) : ofNames
     // Some hosts serve both names and numbers.
-    const isForwardName = (query.type === 'domain' || query.type === 'nameserver') && !NUMBER_ZONE.test(query.key)
-    return isForwardName && builtInRegistry(host) ? domainParser(host) : ofNumbers
+    return { ofNames: definition ? ofNames : ofNumbers, ofNumbers }
+  }, MAX_HOSTS)
+  return (host, { type, key }) => {
+    const isForwardName = (type === 'domain' || type === 'nameserver') && !NUMBER_ZONE.test(key)
+    return parsersOf(host)[isForwardName ? 'ofNames' : 'ofNumbers']
   }
 }

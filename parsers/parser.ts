@@ -50,6 +50,8 @@ export interface ReadOptions {
   trace?: Trace
   /** The transport cannot tell a reset from a normal end, so a layout's closing line must be there. */
   endUnsure?: boolean
+  /** The reply is a file's, which had no last line break. That is usual, so its last value is doubted only if it looks cut. */
+  wasOpenEnded?: boolean
   /** The line that the reply answers, where an earlier release sent it and today's is another. */
   formerLine?: string
 }
@@ -67,9 +69,10 @@ interface ReplyExtras {
   followUps?: FollowUp[]
   /**
    * Something is left out. The server says so of a record reduced by its rate limit (`load`) and of a capped list
-   * (`limit`). `cut`: the reply lacks its registry's closing line. `size`: a list is longer than the parser's limit.
+   * (`limit`). `cut`: the reply lacks its registry's closing line. `line`: its last line was set aside, as it may be half
+   * of one. `size`: a list is longer than the parser's limit.
    */
-  truncated?: 'load' | 'limit' | 'cut' | 'size'
+  truncated?: 'load' | 'limit' | 'cut' | 'line' | 'size'
   /** With `limit`: sentences that say what the server was not asked for, and how to get it. */
   unsearched?: string
   /** The bytes fit neither UTF-8 nor the registry's encoding. */
@@ -110,12 +113,15 @@ export interface Failure {
     | 'cut-short'
     | 'too-many-lines'
     | 'other-object'
+    | 'points-elsewhere'
+    | 'web-page'
+    | 'unsure-absence'
     | 'not-understood'
   /** The registry's line that decided it. */
   message?: string
   /** Seconds to wait, where a throttle states them. */
   retryAfter?: number
-  /** On a refusal: the server turns this client away whatever it asks, and not just this query. */
+  /** The server turns this client away whatever it asks, and not just this query. */
   isBan?: boolean
 }
 
@@ -131,6 +137,8 @@ export interface PersonCounter {
 
 /** One server's dialect. No method throws, whatever the bytes. */
 export interface Parser {
+  /** It was made from a registry definition, as a number registry's is not. */
+  isDefined?: boolean
   /** The line to send, without its CRLF. */
   request(query: Query): string | Unsupported
   /** The text whose lines `Trace` counts. */

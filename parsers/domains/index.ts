@@ -20,6 +20,7 @@ export function compileRegistry(definition: RegistryDefinition): Parser {
   let dialect: Dialect | undefined
   const noSuchType: Unsupported = { unsupported: 'type', possible: possibleOf(definition) }
   return {
+    isDefined: true,
     request: (query) => request(definition, query, noSuchType),
     decode: (reply) => decode(reply, definition.encoding),
     read(reply, query, options = {}) {

@@ -1,4 +1,7 @@
 /** The answer to a lookup of a domain, a name server or an entity. */
+
+import { KeyWords } from '../messages/echoes.js'
+import { isUnregisteredState } from '../messages/statements.js'
 import type { Failure, Found, Reading, ReadOptions } from '../parser.js'
 import type { Domain, Host, Status } from '../record.js'
 import { addOnce } from '../values/contacts.js'
@@ -7,8 +10,6 @@ import type { RecordDraft } from './fields/record-draft.js'
 import type { QueriedClass } from './fields/record-drafts.js'
 import { followUpsOf } from './follow-ups.js'
 import type { Line } from './layouts/tree.js'
-import { KeyWords } from './outcomes/echoes.js'
-import { isUnregisteredState } from './outcomes/statements.js'
 import { ParsedReply } from './reply.js'
 
 const MAX_JUDGED = 16

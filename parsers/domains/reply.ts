@@ -2,6 +2,7 @@
 import { decodeReply } from '../decode.js'
 import type { Failure, Found, ReadOptions, Results } from '../parser.js'
 import type { Contact, Domain, Host, RecordEvent } from '../record.js'
+import { withoutEntities } from '../values/entities.js'
 import { isFormOf } from '../values/names.js'
 import type { Dialect } from './dialect/dialect.js'
 import type { TreeContext } from './fields/context.js'
@@ -48,13 +49,20 @@ export class ParsedReply {
     private readonly options: ReadOptions,
   ) {
     const { text, isGuessed } = decodeReply(bytes, dialect.encoding)
-    const lines = toLines(text, MAX_LINES)
+    const lines = toLines(withoutEntities(text), MAX_LINES)
     this.isTooLong = !lines
     this.isEncodingGuessed = isGuessed
     this.last = lines?.at(-1)
     this.tree = toTree(withoutClientLines(lines ?? []), dialect, queriedClass === 'entity')
     this.trace = options.trace && new FoldingTrace(options.trace)
-    this.context = readTree(this.tree.nodes, dialect, queriedClass, key, this.trace?.note)
+    this.context = readTree(
+      this.tree.nodes,
+      dialect,
+      queriedClass,
+      key,
+      this.trace?.note,
+      options.wasOpenEnded ? this.last : undefined,
+    )
     this.drafts = this.context.drafts.all
   }
 
@@ -137,6 +145,7 @@ export class ParsedReply {
     if (reading.terms.length === 0) reading.terms = terms
     else this.trace?.fold(terms, reading.terms)
     if (writer.namesLeft < 0) reading.truncated ??= 'size'
+    if (this.context.values.hasSetAside) reading.truncated ??= 'line'
     if (ending === 'unsure') reading.truncated ??= 'cut'
     if (this.isEncodingGuessed) reading.isEncodingGuessed = true
     this.trace?.send()

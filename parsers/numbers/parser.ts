@@ -1,6 +1,7 @@
 /** Makes a parser of what a number registry's file says. */
 import { type Decoded, decodeReply, splitLines } from '../decode.js'
 import type { Failure, Parser, Query, Reading, ReadOptions, Unsupported } from '../parser.js'
+import { withoutEntities } from '../values/entities.js'
 import { authorOf } from './author.js'
 import { MAX_LINES } from './common/limits.js'
 import { CUT_SHORT, type Reply } from './common/reply.js'
@@ -20,9 +21,12 @@ function isSafe(query: Query): boolean {
   return (query.search === 'entities?fn' ? NAME : WORD).test(query.key)
 }
 
-function decodeMasked(bytes: Uint8Array, { encoding }: NumberRegistry): Decoded {
+/** A refusal may name the address that was asked for instead, which is `key`. */
+function decodeMasked(bytes: Uint8Array, { encoding }: NumberRegistry, key?: string): Decoded {
   const { text, isGuessed } = decodeReply(bytes, encoding)
-  return { text: text.replace(OWN_ADDRESS, '$1(withheld)'), isGuessed }
+  const mask = (whole: string, lead: string): string =>
+    lead.includes('denied for') && whole === lead + key?.split('/')[0] ? whole : `${lead}(withheld)`
+  return { text: text.replace(OWN_ADDRESS, mask), isGuessed }
 }
 
 interface Asking {
@@ -40,8 +44,8 @@ function withReply<T>(
   asking: Asking,
   read: (reply: Reply) => T,
 ): T | Failure {
-  const { text, isGuessed } = decodeMasked(bytes, asking.registry)
-  const lines = splitLines(text)
+  const { text, isGuessed } = decodeMasked(bytes, asking.registry, asking.key)
+  const lines = splitLines(withoutEntities(text))
   if (lines.length > MAX_LINES) return { outcome: 'too-many-lines' }
   const used = new Uint8Array(lines.length)
   const result = read({

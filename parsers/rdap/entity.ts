@@ -17,6 +17,8 @@ const ROLE_NAMES = new Map<string, Role>([
   ['tech', 'technical'],
 ])
 const MAX_HANDLE = 200
+/** Folded, as in "IANA Registrar ID", "Registrar IANA ID" and "iana_id". */
+const IANA_ID_TYPE = /^(?:sponsoring)?(?:registrar)?iana(?:registrar)?(?:id|identifier|number)?$/
 
 export const readRole = (text: string): Role | undefined => ROLE_NAMES.get(text.trim().toLowerCase())
 
@@ -30,7 +32,8 @@ function readRoles(item: unknown): Role[] | undefined {
 function readPublicId(item: unknown): PublicId | undefined {
   if (!isObject(item)) return undefined
   const [type, identifier] = [textOf(item.type), textOf(item.identifier)]
-  if (fold(type) !== fold(IANA_ID)) return isIdType(type) && isIdentifier(identifier) ? { type, identifier } : undefined
+  if (!IANA_ID_TYPE.test(fold(type)))
+    return isIdType(type) && isIdentifier(identifier) ? { type, identifier } : undefined
   return /^[1-9]\d{0,6}$/.test(identifier) ? { type: IANA_ID, identifier } : undefined
 }
 
@@ -63,4 +66,13 @@ export function readEntity(members: Members): Contact {
     return contact.lang === text || undefined
   })
   return contact
+}
+
+/** A registrar with no card of its own may have one nested in it: under its own handle, or as the registrar again. */
+export function takeNestedName(contact: Contact): void {
+  if (!contact.roles.includes('registrar') || contact.name || contact.organization) return
+  const same = contact.contacts.find(
+    ({ handle, roles }) => roles.includes('registrar') || (handle !== undefined && handle === contact.handle),
+  )
+  if (same) Object.assign(contact, { name: same.name, organization: same.organization })
 }

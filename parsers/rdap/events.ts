@@ -11,14 +11,24 @@ const NAMES: Record<EventAction, string[]> = {
   registration: ['registered', 'created', 'creation', 'creationdate', 'registrationdate'],
   reregistration: [],
   'last changed': ['lastupdate', 'lastupdated', 'lastmodified', 'updated', 'updateddate', 'changed', 'modified'],
-  expiration: ['expires', 'expiry', 'expirydate', 'expirationdate', 'registryexpiration'],
+  expiration: [
+    'expires',
+    'expire',
+    'expiry',
+    'expirydate',
+    'expirationdate',
+    'registryexpiration',
+    'registrationexpiration',
+    'paidtill',
+    'validuntil',
+  ],
   deletion: [],
   reinstantiation: [],
   transfer: ['transferred', 'lasttransfer', 'lasttransferred'],
   locked: [],
   unlocked: [],
   'last update of RDAP database': [],
-  'registrar expiration': ['registrarregistrationexpiration', 'registrarexpirationdate'],
+  'registrar expiration': ['registrarregistrationexpiration', 'registrarexpirationdate', 'registrarexpiry'],
   'enum validation expiration': [],
 }
 const ACTIONS = new Map(
@@ -26,6 +36,15 @@ const ACTIONS = new Map(
     [fold(action), ...NAMES[action]].map((name) => [name, action] as const),
   ),
 )
+
+/** "Record expires" says what "expires" does. */
+function actionNamed(name: string): EventAction | undefined {
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, ' ')
+  return (
+    ACTIONS.get(fold(name)) ??
+    ACTIONS.get(fold(words.replace(/\b(?:the|record|domain|name|registry|soft|date|time|on|at|of)\b/gi, '')))
+  )
+}
 
 /** These can befall an object many times, so two dates are no conflict. */
 const REPEATABLE: EventAction[] = ['reregistration', 'deletion', 'reinstantiation', 'transfer', 'locked', 'unlocked']
@@ -41,8 +60,7 @@ interface Candidate {
 }
 
 function readEventDate(written: string): string | undefined {
-  const date = YEAR_FIRST.test(written) ? readDate(written) : undefined
-  return date && ZONELESS_TIME.test(written) ? `${date.slice(0, 10)}T00:00:00Z` : date
+  return YEAR_FIRST.test(written) ? readDate(written) : undefined
 }
 
 /** The one date that all state, some of them perhaps only as its day. */
@@ -64,7 +82,7 @@ export function readEvents(owner: Members): RecordEvent[] {
   for (const item of listOf(owner.take('events'))) {
     const event = new Members(isObject(item) ? item : {})
     const [name, written] = [textOf(event.take('eventAction')), textOf(event.take('eventDate'))]
-    const [action, date] = [ACTIONS.get(fold(name)), readEventDate(written)]
+    const [action, date] = [actionNamed(name), readEventDate(written)]
     if (!action || !date) {
       owner.leave('events', item)
       continue

@@ -1,7 +1,8 @@
 /** A registry's own RDAP answer, to a record. Nothing here throws, whatever the bytes. */
 
 import type { Failure, Found, Lookup, Query, Results, Search } from '../parser.js'
-import { type RdapError, readError } from './error.js'
+import { readAbsence, reservationIn } from './absence.js'
+import { errorMessage } from './error.js'
 import { decodeJson, isObject, listOf, parseObject } from './json.js'
 import { classOf, isAnswerTo } from './match.js'
 import { Members } from './members.js'
@@ -26,6 +27,8 @@ function readLookup(members: Members, query: Lookup): Found | Failure {
   const record = reader.read(query.type, members)
   if (!record || (record.type === 'entity' && !members.has('handle', 'publicIds'))) return { outcome: 'not-understood' }
   if (!isAnswerTo(query, record, members)) return { outcome: 'other-object' }
+  const reservation = reservationIn(members, query)
+  if (reservation) return reservation
   record.remarks = record.remarks.concat(notices.filter(isTruncation).map(toRemark))
   const terms = notices.filter((notice) => !isTruncation(notice)).map(toParagraph)
   const referral = record.type === 'domain' ? registrarLink(members, record.name) : undefined
@@ -64,17 +67,23 @@ export function readRdap(body: Uint8Array, query: Query): RdapReading {
   if (!document) return { outcome: 'not-understood' }
   const members = new Members(document)
   // The status and the body disagree, so not even a code of 404 shows that the object does not exist.
-  if (members.has('errorCode')) return { outcome: 'unavailable', message: readError(members).message }
+  if (members.has('errorCode')) return { outcome: 'unavailable', message: errorMessage(members) }
   const reading = query.type === 'search' ? readSearch(members, query) : readLookup(members, query)
   if (reading.outcome !== 'found' && reading.outcome !== 'results') return reading
   const terms = reading.terms.filter((paragraph) => paragraph !== '')
   return { ...reading, terms, isEncodingGuessed: isGuessed || undefined, document }
 }
 
-/** Reads the body of any other status. */
-export function readRdapError(body: Uint8Array): RdapError {
-  const members = new Members(parseObject(decodeJson(body).text) ?? {})
-  return members.has('errorCode', 'rdapConformance') ? readError(members) : { isReserved: false }
+/** Reads the body of a 404, which counts only if it agrees, or is empty as Verisign's is. */
+export function readRdapAbsence(body: Uint8Array, query: Query): Failure {
+  const { text } = decodeJson(body)
+  if (text.trim() === '') return { outcome: 'not-found' }
+  return readAbsence(new Members(parseObject(text) ?? {}), query)
+}
+
+/** What the body of any other status says. */
+export function readRdapError(body: Uint8Array): string | undefined {
+  return errorMessage(new Members(parseObject(decodeJson(body).text) ?? {}))
 }
 
 /** The text that `readRdap` parses. */

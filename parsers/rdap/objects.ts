@@ -6,7 +6,7 @@ import { addOnce } from '../values/contacts.js'
 import { fold } from '../values/fold.js'
 import { readCommon } from './common.js'
 import { moveIanaId, readDomain, readNameserver } from './domain.js'
-import { readEntity } from './entity.js'
+import { readEntity, takeNestedName } from './entity.js'
 import { isObject, listOf, textOf } from './json.js'
 import { Members } from './members.js'
 import { truncationOf } from './notices.js'
@@ -96,6 +96,7 @@ export class ObjectReader {
     record.contacts = this.readAll('entity', members, 'entities')
     if (record.type === 'domain') this.completeDomain(record, members)
     if (record.type === 'entity') {
+      takeNestedName(record)
       this.sources.set(members.json, record)
       if (members.has('networks')) record.networks = this.readAll('ip', members, 'networks')
       if (members.has('autnums')) record.autnums = this.readAll('autnum', members, 'autnums')

@@ -36,13 +36,28 @@ export function readUrl(text: string): string | undefined {
 
 const EMAIL = /^[^\s@<>(),;:]+@[^\s@<>(),;:/]+$/
 
+/** Undoes what keeps an address from robots. */
+function spelledOut(text: string): string {
+  return text
+    .replace(/ ?[[({<](?:at|@)[\])}>] ?/gi, '@')
+    .replace(/ AT |(?<=[a-z\d])AT(?=[a-z\d-]+\.)|(?<=^\S+) at (?=[a-z\d-]+(?:\.[a-z\d-]+)+$)/, '@')
+    .replace(/ ?[[({<](?:dot|\.)[\])}>] ?| DOT /gi, '.')
+}
+
 export function readEmail(text: string): string | undefined {
   if (text.length > 320) return undefined
   if (EMAIL.test(text)) return text
-  const address = text.includes('@')
-    ? text.replace(/^(?:mailto:|<)|>$/g, '')
-    : text.replace(/ (?:AT|\[at\]|\(at\)) |(?<=[a-z\d])AT(?=[a-z\d-]+\.)/, '@')
+  const address = (/\w@\w/.test(text) ? text : spelledOut(text)).replace(/^(?:mailto:|<)|>$/g, '')
   return EMAIL.test(address) ? address : undefined
+}
+
+/** One address, or a list in which every item is one. */
+export function readEmails(text: string): string[] {
+  const whole = readEmail(text)
+  if (whole || text.length > 1000) return whole ? [whole] : []
+  const items = spelledOut(text).split(/(?:[\s,;|/]|\b(?:or|and) )+/)
+  const emails = items.flatMap((item) => readEmail(item) ?? [])
+  return emails.length === items.filter(Boolean).length ? emails : []
 }
 
 /** RFC 5733 §2.5, with a number that is not all zeros. */
@@ -100,7 +115,7 @@ function addValue(contact: Contact, part: ContactPart, value: string): Placed | 
     case 'fax':
       return addItem(contact, 'faxes', readPhone(value))
     case 'email':
-      return addItem(contact, 'emails', readEmail(value))
+      return readEmails(value).map((email) => addItem(contact, 'emails', email))[0]
     default:
       return addAddressPart(contact, part, value)
   }
@@ -117,6 +132,13 @@ export function addContactPart(contact: Contact, part: ContactPart, value: strin
     contact.kind = 'individual'
     return ['kind']
   }
+  // A registrar says this of an ID that a thin registry never gave.
+  if (
+    part === 'handle' &&
+    /\bnot (?:available|applicable|provided)\b/i.test(value) &&
+    !/priva|redact|gdpr/i.test(value)
+  )
+    return ['withheld']
   const marker =
     markerOf(value) ?? (part === 'handle' && value.includes(' ') && isPrivacyService(value) ? 'removed' : undefined)
   if (marker === 'empty') return [part === 'address' ? 'address' : 'withheld']

@@ -4,7 +4,7 @@ import { abbreviationOffset, zoneOffset } from './zones.js'
 export const DATE_ORDERS = ['day-first', 'month-first'] as const
 
 export interface DateRules {
-  /** The IANA zone of a time that names none. UTC by default. */
+  /** The IANA zone of a time that names none. Without it, only the day of such a time is known. */
   timeZone?: string
   /** How to read `04/06/2003`. Without it, such a date is read only where one order is impossible. */
   dateOrder?: (typeof DATE_ORDERS)[number]
@@ -76,14 +76,14 @@ function exists(year: number, month: number, day: number): boolean {
 }
 
 function readOffset(zone: string, wallClock: number, timeZone: string | undefined): number | undefined {
-  if (zone === '') return timeZone ? zoneOffset(timeZone, wallClock) : 0
+  if (zone === '') return timeZone ? zoneOffset(timeZone, wallClock) : undefined
   const stated = OFFSET.exec(zone)
   if (stated) {
     const [hours, minutes] = [Number(stated[2]), Number(stated[3] ?? 0)]
     return hours > 14 || minutes > 59 ? undefined : (stated[1] === '-' ? -1 : 1) * (hours * 60 + minutes)
   }
   // Some print their winter zone all year, and CST, IST and BST mean what the registry's own zone means by them.
-  if (timeZone && /^(?:[cew]et|[cib]st)$/.test(zone)) return zoneOffset(timeZone, wallClock)
+  if (timeZone && timeZone !== 'UTC' && /^(?:[cew]et|[cib]st)$/.test(zone)) return zoneOffset(timeZone, wallClock)
   return abbreviationOffset(zone)
 }
 
@@ -117,15 +117,14 @@ function readPlain(text: string, timeZone: string | undefined): string | undefin
   if (!exists(year, month, day)) return undefined
   if (text.length > 19) return text
   const date = text.charCodeAt(4) === 0x2d ? text.slice(0, 10) : `${text.slice(0, 4)}-${two(month)}-${two(day)}`
-  if (text.length === 10) return `${date}T00:00:00Z`
-  const offset = timeZone
-    ? zoneOffset(timeZone, Date.UTC(year, month - 1, day, digitsAt(text, 11, 2), digitsAt(text, 14, 2)))
-    : 0
+  if (text.length === 10 || !timeZone) return `${date}T00:00:00Z`
+  const offset = zoneOffset(timeZone, Date.UTC(year, month - 1, day, digitsAt(text, 11, 2), digitsAt(text, 14, 2)))
   return offset === undefined ? undefined : `${date}T${text.slice(11)}${formatOffset(offset)}`
 }
 
 /**
- * The whole text as one instant. A stated offset is kept, and a bare day is that day at 00:00:00Z.
+ * The whole text as one instant. A stated offset is kept, and a bare day is that day at 00:00:00Z, as is a time in
+ * an unknown zone.
  * Undefined for anything else: a bound, a placeholder, an ambiguous or impossible day, words after the date.
  */
 export function readDate(written: string, rules: DateRules = {}): string | undefined {
@@ -146,6 +145,7 @@ export function readDate(written: string, rules: DateRules = {}): string | undef
   const hour = time[5] ? (numberOf(time[1]) % 12) + (time[5] === 'p' ? 12 : 0) : numberOf(time[1])
   if (hour > 23 || minute > 59 || second > 59) return undefined
   const zone = rest.slice(time[0].length).replace(/[()]/g, '').trim()
+  if (zone === '' && !rules.timeZone) return `${date}T00:00:00Z`
   const offset = readOffset(zone, Date.UTC(year, month - 1, day, hour, minute, second), rules.timeZone)
   if (offset === undefined) return undefined
   return `${date}T${two(hour)}:${two(minute)}:${two(second)}${time[4] ?? ''}${formatOffset(offset)}`
@@ -153,3 +153,8 @@ export function readDate(written: string, rules: DateRules = {}): string | undef
 
 /** Whether `readDate` gives this for a day with no time. */
 export const isBareDay = (date: string): boolean => date.endsWith('T00:00:00Z')
+
+/** Whether `date` is only the day of a text that has a time too. */
+export function lacksItsTime(date: string, written: string, rules: DateRules = {}): boolean {
+  return !rules.timeZone && isBareDay(date) && readDate(written, { ...rules, timeZone: 'UTC' }) !== date
+}

@@ -25,12 +25,14 @@ const HOST_PREFIX = /(?<=\.\d+)\/32$|\/128$/
 /** RFC 2606's and ICANN's names for tests and private networks. */
 const RESERVED_TLDS = ['example', 'test', 'internal']
 
+export function endsInTld(name: string): boolean {
+  const tld = name.slice(name.lastIndexOf('.') + 1)
+  return TLDS.includes(` ${tld} `) || RESERVED_TLDS.includes(tld)
+}
+
 /** Placeholders and handles can hold a dot, but what follows it is no TLD. */
 function isLookAlike(name: string): boolean {
-  const dot = name.indexOf('.')
-  if (dot !== name.lastIndexOf('.')) return false
-  const tld = name.slice(dot + 1)
-  return !TLDS.includes(` ${tld} `) && !RESERVED_TLDS.includes(tld)
+  return name.indexOf('.') === name.lastIndexOf('.') && !endsInTld(name)
 }
 
 /** A host's name: it has a dot, and its last label is not a number. */

@@ -5,15 +5,31 @@ const ADDRESS = /(?<![\w.:])(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{1,4}(?::[\da-f]{0
 const ADDRESS_HINT = /\.\d{1,3}\.\d{1,3}\.\d|:[\da-f]{0,4}:[\da-f]{0,4}:|::/i
 const BEFORE_VERSION = /\b(?:version|ver\.?|v\.?|release|build|section|clause)[ :]{0,2}$/i
 const MAX_GREETING = 160
+const OF_CLIENT =
+  /\b(?:your|you are|client|cliente|requester|requestor|remote (?:ip|addr|host)|source (?:ip|addr)|(?:quer(?:y|ied|ies)|request(?:ed|s)?|connect(?:ed|ion|ing)|lookup)(?: \w+)? (?:by|from|ip))/i
 
-/** Several servers greet the gateway by its address, which is not for its clients to see. */
-export function withoutAddresses(text: string): string {
-  if (text.length > MAX_GREETING || !ADDRESS_HINT.test(text)) return text
+/** The text with every address hidden, but for those that `isKept` lets stay. */
+export function withoutAddresses(text: string, isKept?: (address: string) => boolean): string {
+  if (!ADDRESS_HINT.test(text)) return text
   return text.replace(ADDRESS, (found: string, at: number) => {
-    const isVersion = found.startsWith('0.') || BEFORE_VERSION.test(text.slice(0, at))
-    if (isVersion || !canonicalIp(found)) return found
+    const isVersion = found.startsWith('0.') || BEFORE_VERSION.test(text.slice(Math.max(0, at - 20), at))
+    if (isVersion || !canonicalIp(found) || isKept?.(found)) return found
     return text[at - 1] === '[' ? 'address' : '[address]'
   })
+}
+
+export function addressesIn(text: string): string[] {
+  return text.match(ADDRESS) ?? []
+}
+
+/** Several servers greet the gateway by its address, which is not for its clients to see. This is for a line of data. */
+export function withoutOwnAddress(text: string): string {
+  return ADDRESS_HINT.test(text) && OF_CLIENT.test(text) ? withoutAddresses(text) : text
+}
+
+/** In legal text, any short line may be such a greeting. */
+function withoutGreeting(text: string): string {
+  return text.length > MAX_GREETING ? withoutOwnAddress(text) : withoutAddresses(text)
 }
 
 /** `%`, `#`, `*`, `>`, `;`, `-`, `=` and white space. */
@@ -45,7 +61,7 @@ export class LegalText {
   readonly paragraphs: string[] = []
   private isOpen = false
 
-  constructor(private readonly clean: (line: string) => string = withoutAddresses) {}
+  constructor(private readonly clean: (line: string) => string = withoutGreeting) {}
 
   /** False if the line is only decoration. */
   add(line: string, startsParagraph: boolean): boolean {

@@ -9,7 +9,7 @@ const WORDS = new Set(
   protected protection public publication publicly publié published purposes queried query rdap rdds reasons record
   redacted registrant registrar registry request restricted rights select send service server shown statutory subject
   tech technical the their this through to trading undisclosed upon use user using via visit web webbased who whois withheld
-  enabled based e`.split(/\s+/),
+  enabled based e unmasked view see s`.split(/\s+/),
 )
 const LINK = /\S*[\p{L}\d]\.\p{L}{2}\S*/gu
 const MAX_LENGTH = 400

@@ -20,3 +20,9 @@ export function tellFailure(error: unknown, args: string[]): number {
   }
   return EXIT_UNKNOWN
 }
+
+/** Returns the exit code. */
+export function tellUnwritten(cause: string, args: string[]): number {
+  console.error(`whois2rdap: The output could not be written (${cause}).`)
+  return skimArguments(args).command === 'report' ? EXIT_UNKNOWN : EXIT.error
+}

@@ -2,10 +2,11 @@
 import { VERSION } from '../version.js'
 import { readArguments } from './arguments.js'
 import { COMMANDS, checkUsage, QUERY } from './commands.js'
-import { tellFailure } from './failure.js'
+import { tellFailure, tellUnwritten } from './failure.js'
 import { HELP } from './help.js'
 import { mistypedCommand } from './mistyped.js'
 import { UsageError } from './options.js'
+import { watchOutput } from './output.js'
 
 async function main(args: string[]): Promise<number> {
   const { words, flags, help, version } = readArguments(args, (word) => COMMANDS.has(word))
@@ -29,8 +30,11 @@ async function main(args: string[]): Promise<number> {
   return (await QUERY.load())(words, flags)
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => {})
-
 const args = process.argv.slice(2)
-process.exitCode = await main(args).catch((error) => tellFailure(error, args))
+let failureCode: number | undefined
+watchOutput((cause) => {
+  failureCode = tellUnwritten(cause, args)
+  process.exitCode = failureCode
+})
+const code = await main(args).catch((error) => tellFailure(error, args))
+process.exitCode = failureCode ?? code

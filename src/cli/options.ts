@@ -1,9 +1,11 @@
 /** What the commands share: flags, configuration and exit codes. */
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { ConfigError, parseConfigJson, type Settings, toSettings } from '../config/settings.js'
+import { ConfigError, type Settings, toSettings } from '../config/settings.js'
 import { packageFolder } from '../runtime/node/samples/package-folder.js'
+import { usualStateFile } from '../runtime/node/state/path.js'
+import { readText } from './files.js'
 
 export interface Flags {
   config?: string
@@ -37,31 +39,22 @@ export function exitCode(status: number): number {
   return { 200: EXIT.found, 404: EXIT.notFound, 302: EXIT.redirect }[status] ?? EXIT.error
 }
 
-export function readFile(path: string): Buffer {
-  try {
-    return readFileSync(path)
-  } catch (error) {
-    throw new UsageError(`cannot read ${path} (${(error as NodeJS.ErrnoException).code})`)
-  }
+/** Most runs have no configuration, and need not load its reader. */
+async function fromText(text: string, source: string): Promise<Settings> {
+  return toSettings((await import('../config/json.js')).parseConfigJson(text, source))
 }
 
-/** Windows PowerShell saves text as UTF-16. Undefined for bytes that are neither that nor UTF-8. */
-export function readText(path: string): string | undefined {
-  const bytes = readFile(path)
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.subarray(0, 2).toString('hex')]
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch {
-    return undefined
-  }
-}
-
-function fromFile(path: string): Settings {
-  const text = readText(path)
+async function fromFile(path: string): Promise<Settings> {
+  const text = readText(path, 'configuration')
   if (text === undefined) throw new ConfigError(`${path}: expected UTF-8 or UTF-16 text`)
-  const settings = toSettings(parseConfigJson(text, path))
+  const settings = await fromText(text, path)
   const beside = (file: string): string => resolve(dirname(path), file)
-  return { ...settings, tls: settings.tls && { cert: beside(settings.tls.cert), key: beside(settings.tls.key) } }
+  const { tls, stateFile } = settings
+  return {
+    ...settings,
+    tls: tls && { cert: beside(tls.cert), key: beside(tls.key) },
+    stateFile: stateFile && beside(stateFile),
+  }
 }
 
 /** Under `--samples`, a path in `samples/` that is not here is the package's, so that an example runs from any folder. */
@@ -74,9 +67,11 @@ export function pathFor(path: string, { samples }: Flags): string {
 export async function loadSettings(flags: Flags): Promise<Settings> {
   const config = flags.config && pathFor(flags.config, flags)
   const variable = process.env.WHOIS2RDAP_CONFIG
-  const settings =
-    config === undefined ? toSettings(variable ? parseConfigJson(variable, 'WHOIS2RDAP_CONFIG') : {}) : fromFile(config)
-  return flags.samples ? (await import('../runtime/node/samples.js')).withSamples(settings, config) : settings
+  const fromVariable = (): Settings | Promise<Settings> =>
+    variable ? fromText(variable, 'WHOIS2RDAP_CONFIG') : toSettings({})
+  const settings = await (config === undefined ? fromVariable() : fromFile(config))
+  if (flags.samples) return (await import('../runtime/node/samples.js')).withSamples(settings, config)
+  return { ...settings, stateFile: settings.stateFile ?? usualStateFile() }
 }
 
 export function escaped(character: string): string {

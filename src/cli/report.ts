@@ -2,8 +2,9 @@
 import { setFlagsFromString } from 'node:v8'
 import type { Settings } from '../config/settings.js'
 import { type Level, THRESHOLDS, type Thresholds } from '../summary/row.js'
+import { readInput, readText } from './files.js'
 import { withLookups } from './lookup.js'
-import { type Command, type Flags, loadSettings, readText, UsageError } from './options.js'
+import { type Command, type Flags, loadSettings, UsageError } from './options.js'
 import type { Baseline } from './report/baseline/baseline.js'
 import { ListError } from './report/input/error.js'
 import { gatherNames } from './report/input/sources.js'
@@ -55,7 +56,7 @@ async function baselineOf({ baseline: path, accept = false }: Flags): Promise<Ba
   }
   if (path === '' || path === '-') throw new UsageError('--baseline needs the name of a file')
   const { Baseline } = await import('./report/baseline/baseline.js')
-  return new Baseline({ path, readText }, accept)
+  return new Baseline({ path, readText: (file) => readText(file, 'baseline') }, accept)
 }
 
 export const report: Command = async (operands, flags) => {
@@ -73,9 +74,11 @@ export const report: Command = async (operands, flags) => {
   const format = FORMATS.get(flags.format ?? 'text')?.(terminalStyle, thresholds)
   if (!format) throw new UsageError(`report's --format is one of ${[...FORMATS.keys()].join(', ')}`)
   const baseline = await baselineOf(flags)
-  const list = await gatherNames(operands, flags.file ?? [], flags.column).catch((error: unknown) => {
-    throw error instanceof ListError ? new UsageError(harmless(error.message)) : error
-  })
+  const list = await gatherNames(operands, flags.file ?? [], flags.column, (path) => readInput(path, 'list')).catch(
+    (error: unknown) => {
+      throw error instanceof ListError ? new UsageError(harmless(error.message)) : error
+    },
+  )
   const settings = forReport(await loadSettings(flags), flags)
   return withLookups(settings, async ({ service, defer }) => {
     const options = { format, printer: new Printer(harmless), thresholds, maxWaitSeconds, baseline }

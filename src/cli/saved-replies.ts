@@ -2,7 +2,8 @@
 import { readdirSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { queryOfFile } from '../query/file-name.js'
-import { type Flags, pathFor, readFile, UsageError } from './options.js'
+import { readFile } from './files.js'
+import { type Flags, pathFor, UsageError } from './options.js'
 
 const IS_TEXT = /\.txt$/i
 
@@ -18,5 +19,5 @@ export function filesOf(given: string, flags: Flags): string[] | undefined {
 }
 
 export function readSavedReply(file: string, flags: Flags): { query: string; reply: Uint8Array } {
-  return { query: flags.query ?? queryOfFile(basename(file)), reply: readFile(file) }
+  return { query: flags.query ?? queryOfFile(basename(file)), reply: readFile(file, 'saved reply') }
 }

@@ -1,4 +1,5 @@
 import { createApp } from '../http/app.js'
+import { onInterrupt } from '../runtime/node/interrupt.js'
 import { unblockTerminal } from '../runtime/node/log.js'
 import { nodePlatform } from '../runtime/node/platform.js'
 import { listen } from '../runtime/node/server.js'
@@ -21,10 +22,7 @@ export const serve: Command = async (_operands, flags) => {
   unblockTerminal(process.stdout)
   const platform = nodePlatform(settings)
   try {
-    // A second signal finds no handler, and ends the process at once.
-    const stopped = new Promise<string>((resolve) => {
-      for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => resolve(signal))
-    })
+    const stopped = new Promise<string>(onInterrupt)
     const { url, drain } = await listen(createApp(settings, platform), settings)
     platform.log({ level: 'info', event: 'listening', url })
     if (settings.samplePaths) {

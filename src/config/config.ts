@@ -121,6 +121,8 @@ export interface Config {
   trustProxy?: string[]
   /** A `redis://` or `rediss://` URL through which instances share cache, pacing and client limits. */
   redis?: string
+  /** The file in which quotas, slow rates and back-off outlive the process. The commands have one by default. */
+  stateFile?: string | false
   accessLog?: boolean
   privacy?: PrivacyMode | PrivacyRules
   /** Secrets that show unredacted records. */

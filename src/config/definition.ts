@@ -9,12 +9,12 @@ import {
   LABEL_TARGETS,
   LAYOUTS,
   type LabelTarget,
-  PHRASE_KINDS,
   QUERY_KINDS,
   type RegistryDefinition,
 } from '../../parsers/domains/dialect/definition.js'
 import { builtInRegistry } from '../../parsers/domains/index.js'
 import general from '../../parsers/domains/registries/general.js'
+import { PHRASE_KINDS } from '../../parsers/messages/kinds.js'
 import { ROLES, STATUS_KINDS, STATUSES } from '../../parsers/record.js'
 import { fold } from '../../parsers/values/fold.js'
 import type { OwnRegistry } from './config.js'
@@ -138,7 +138,10 @@ export function toDefinition(given: DraftedRegistry): RegistryDefinition {
   // Registries send composed accents, and some editors save them apart.
   const composed = JSON.stringify({ ...given, todo: undefined }).normalize('NFC')
   const { extends: host, ...own } = JSON.parse(composed) as DraftedRegistry
-  const base: RegistryDefinition = (host && builtInRegistry(host)) || { ...general, queries: { domain: '{}' } }
+  const base: RegistryDefinition = (host && builtInRegistry(host)) || {
+    ...general,
+    queries: { domain: '{}' },
+  }
   const phrases = PHRASE_KINDS.map((kind) => [kind, [...(base.phrases?.[kind] ?? []), ...(own.phrases?.[kind] ?? [])]])
   const redefined = new Set(
     Object.values(own.statusKinds ?? {})

@@ -151,6 +151,10 @@ export const configSchema: v.GenericSchema<Config> = object({
     'The Redis or Valkey through which instances share cache, pacing and client limits.',
     textThat((url) => isUrl(url, /^rediss?:\/\//), 'a redis:// or rediss:// URL'),
   ),
+  stateFile: option(
+    'The file in which quotas, slow rates and back-off outlive the process, or false.',
+    v.union([v.literal(false), text], 'false or the path of a file'),
+  ),
   accessLog: option('Whether to log each request.', flag),
   privacy: option("What is shown of contacts' personal data.", v.union([mode, privacy], MODE_OR_OBJECT)),
   tokens: option(

@@ -24,7 +24,7 @@ export class ConfigError extends Error {
   }
 }
 
-export interface Settings extends Pick<Config, 'host' | 'port' | 'tls' | 'redis'> {
+export interface Settings extends Pick<Config, 'host' | 'port' | 'tls' | 'redis' | 'stateFile'> {
   /** With no trailing slash. */
   baseUrl?: string
   servers: Map<string, Endpoint>
@@ -109,7 +109,7 @@ function withHostNames(definition: OwnRegistry): OwnRegistry {
 }
 
 function settle(config: Config): Settings {
-  const { host, port, tls, redis, front, pacing, privacy } = config
+  const { host, port, tls, redis, stateFile, front, pacing, privacy } = config
   const connectTo = byName(endpoint, config.connectTo)
   if (front) {
     const server = endpoint(front.server)
@@ -123,6 +123,7 @@ function settle(config: Config): Settings {
     port,
     tls,
     redis,
+    stateFile,
     baseUrl: config.baseUrl && new URL(config.baseUrl).href.replace(/\/+$/, ''),
     servers: byName(endpoint, config.servers),
     connectTo,
@@ -165,16 +166,4 @@ export function toSettings(config: unknown): Settings {
   const mistakes = conflicts(result.output)
   if (mistakes.length > 0) throw new ConfigError(...mistakes)
   return settle(result.output)
-}
-
-/** `source` names the file or variable, for the error. */
-export function parseConfigJson(json: string, source: string): unknown {
-  try {
-    return JSON.parse(json.replace(/^\uFEFF/, ''))
-  } catch (error) {
-    // The engine's own message may quote the text, secrets included.
-    const position = /position (\d+)/.exec(String(error))?.[1]
-    const line = position && json.slice(0, Number(position)).split('\n').length
-    throw new ConfigError(`${source}: expected JSON${line ? ` (the mistake is on line ${line})` : ''}`)
-  }
 }

@@ -81,7 +81,7 @@ function zoneNotes(dates: Dated[]): string[] {
     )
   })
   if (!local) return []
-  const ask = `Name the registry's, such as "Europe/Warsaw". Until then, such a time may be hours out.`
+  const ask = `Name the registry's, such as "Europe/Warsaw". Until then, only the day of such a time is read.`
   return [`timeZone: "${local.value}" does not show its zone. ${ask}`]
 }
 

@@ -1,5 +1,6 @@
 /** The client rate limit within one process. */
 import { LRUCache } from 'lru-cache'
+import { SteadyClock } from '../pacing/clock.js'
 import type { Limiter } from '../platform/platform.js'
 
 /** Fixed windows, for a bounded number of clients. */
@@ -8,8 +9,9 @@ export function localLimiter(): Limiter {
     maxSize: 100_000,
     sizeCalculation: () => 1,
   })
+  const clock = new SteadyClock()
   return (client, requests, seconds, isDryRun) => {
-    const now = Date.now()
+    const now = clock.now()
     let window = windows.get(client)
     if (!window || window.endsAt <= now) {
       if (isDryRun) return 0

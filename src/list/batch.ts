@@ -5,6 +5,7 @@ import type { Settings } from '../config/settings.js'
 import type { LookupService } from '../lookup/service.js'
 import { isPartial, lookUpSummary, type Summarised } from '../lookup/summary.js'
 import { backOffSeconds } from '../pacing/back-off.js'
+import { ownRate } from '../pacing/limits.js'
 import type { Defer } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import { toFailure } from '../summary/summarise.js'
@@ -106,7 +107,7 @@ export class BatchRun {
   private async lookUp(domain: string): Promise<Summarised> {
     const { service, settings, defer, isStopped } = this.run
     // Time for the lookups ahead to have their turns, and for one of them to free a connection.
-    const extraWaitMs = (1250 * this.atOnce) / this.batch.limits.perSecond + settings.timeoutMs + 2 * EARLY_MS
+    const extraWaitMs = (1250 * this.atOnce) / ownRate(this.batch.limits) + settings.timeoutMs + 2 * EARLY_MS
     const client = { isGone: isStopped }
     let throttledSince: number | undefined
     for (;;) {

@@ -3,6 +3,7 @@
 import type { Settings } from '../config/settings.js'
 import { count } from '../count.js'
 import { windowMs } from '../pacing/ledger.js'
+import { ownRate } from '../pacing/limits.js'
 import type { Limits, Quota } from '../pacing/turn.js'
 import type { Batch } from './plan.js'
 
@@ -40,7 +41,7 @@ export function leastSeconds(wanted: number, limits: Limits, maxWaitSeconds: num
 
 /** Says so if a whole quota is less than the batch needs. */
 export function quotaNotice({ host, limits, domains }: Batch, maxWaitSeconds: number): string | undefined {
-  const short = queryQuotas(limits).filter(({ limit }) => limit < domains.length)
+  const short = queryQuotas(limits).filter(({ limit, isRate }) => !isRate && limit < domains.length)
   const final = short.filter((quota) => standstillSeconds(quota, limits) > maxWaitSeconds)
   const [quota] = (final.length > 0 ? final : short).sort((a, b) => a.limit - b.limit)
   if (!quota) return undefined
@@ -55,7 +56,7 @@ export function quotaNotice({ host, limits, domains }: Batch, maxWaitSeconds: nu
 /** Enough lookups at once to keep every connection busy, while others are at a registrar, but no long queue. */
 export function lookupsAtOnce({ limits, hosts, domains }: Batch, { pacing, timeoutMs }: Settings): number {
   const connections = limits.connections * hosts.size
-  const turnsInOneLookup = Math.ceil((limits.perSecond * timeoutMs) / 1000)
+  const turnsInOneLookup = Math.ceil((ownRate(limits) * timeoutMs) / 1000)
   const wanted = pacing ? Math.min(2 * connections, limits.queue, turnsInOneLookup) : connections
   return Math.max(1, Math.min(wanted, domains.length))
 }

@@ -2,7 +2,7 @@
 import type { Settings } from '../config/settings.js'
 import type { LookupService } from '../lookup/service.js'
 import { MAX_ECHO } from '../lookup/summary.js'
-import { limitsByHost } from '../pacing/limits.js'
+import { limitsByHost, ownRate } from '../pacing/limits.js'
 import type { Limits } from '../pacing/turn.js'
 import { Problem } from '../problem.js'
 import { interpretDomain } from '../query/free-text.js'
@@ -43,8 +43,10 @@ export function planList(service: LookupService, settings: Settings, texts: Iter
     // IANA is asked about a TLD that no table has.
     const { protocol, host } = service.firstAsked(question) ?? { protocol: 'whois', host: IANA.host }
     const limits = limitsOf[protocol](host)
-    const batch = batches.get(limits.group) ?? { host, limits, hosts: new Set<string>(), domains: [] }
-    batches.set(limits.group, batch)
+    // A host that is slower than its operator would hold up the operator's other names.
+    const key = ownRate(limits) < limits.perSecond ? host : limits.group
+    const batch = batches.get(key) ?? { host, limits, hosts: new Set<string>(), domains: [] }
+    batches.set(key, batch)
     batch.hosts.add(host)
     batch.domains.push(domain)
   }

@@ -7,8 +7,9 @@ import type { Platform } from '../platform/platform.js'
 import { Problem } from '../problem.js'
 import type { NativeRoute, NativeRouter } from '../routing/native-rdap.js'
 import type { Route, Router } from '../routing/router.js'
+import { withExpiryGap } from '../summary/no-expiry.js'
 import { type Conversation, pacedSender } from '../upstream/conversation.js'
-import type { UpstreamResult } from '../upstream/result.js'
+import type { Resolved, UpstreamResult } from '../upstream/result.js'
 import { type Exchange, isAtRegistrarRdap, lastExchange, type Transcript } from '../upstream/transcript.js'
 import { withDomainAbove } from './absence.js'
 import { type Source, withFallback } from './fallback.js'
@@ -107,9 +108,10 @@ export class Fetcher {
     tryLeads: TryLeads,
   ): UpstreamResult | Promise<UpstreamResult> {
     if (result instanceof Problem || query.type !== 'domain') return result
+    const checked = (resolved: Resolved): Resolved => withExpiryGap(resolved, query, route, this.settings.registries)
     const leads = this.registrars.wanted(result, route.pinned)
-    if (leads.length === 0) return result
-    if (result.native && !mergesFetched) return { ...result, lacksRegistrar: true }
-    return this.registrars.follow(result, query, leads, tryLeads).then(() => result)
+    if (leads.length === 0) return checked(result)
+    if (result.native && !mergesFetched) return checked({ ...result, lacksRegistrar: true })
+    return this.registrars.follow(result, query, leads, tryLeads).then(() => checked(result))
   }
 }

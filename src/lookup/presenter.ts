@@ -100,8 +100,8 @@ export class Presenter {
     const isRegistrar = isAtRegistrarRdap(exchange) || undefined
     const asked = { server: host, query: line, protocol: protocol && ('rdap' as const), isRegistrar, status, location }
     if (!(reply instanceof Uint8Array)) return { ...asked, lines: [], failure: reply.outcome }
-    if (protocol) return { ...asked, ...plainLines(decodeRdap(reply)) }
-    return { ...asked, ...explainLines(this.parserFor(host, query).decode(reply), uses, locate) }
+    if (protocol) return { ...asked, ...plainLines(decodeRdap(reply), line, status === 200) }
+    return { ...asked, ...explainLines(this.parserFor(host, query).decode(reply), line, uses, locate) }
   }
 
   private records(

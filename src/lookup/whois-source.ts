@@ -7,6 +7,7 @@ import type { Platform } from '../platform/platform.js'
 import { notImplemented, Problem } from '../problem.js'
 import { tldInfo } from '../routing/iana.js'
 import type { Route, Router } from '../routing/router.js'
+import { SPECIAL_TLDS } from '../routing/special.js'
 import type { Conversation, SendPaced } from '../upstream/conversation.js'
 import type { UpstreamResult } from '../upstream/result.js'
 import type { Exchange } from '../upstream/transcript.js'
@@ -20,8 +21,9 @@ import { parsersOf } from './parsers.js'
 function noServerProblem(tld: string, { exists }: Discovered): Problem {
   const info = tldInfo(tld)
   if (exists ?? info) return notImplemented(`.${tld} exists, but its registry has no WHOIS service.`, info?.website)
-  const source = exists === false ? 'IANA says so' : "it is not in this gateway's copy of IANA's root zone table"
-  return new Problem(404, 'Not found', `The TLD .${tld} does not exist: ${source}.`)
+  if (exists === false) return new Problem(404, 'Not found', `The TLD .${tld} does not exist: IANA says so.`)
+  const description = `This gateway's copy of IANA's root zone table has no .${tld}, and IANA could not be asked whether it is new.`
+  return new Problem(502, 'TLD unknown', `${description} Check the spelling of the name.`)
 }
 
 function isHostGone({ exchanges: [first] }: Conversation): boolean {
@@ -54,6 +56,13 @@ export class WhoisSource {
     const ask = this.liveAsk(conversation)
     const result = server && (await this.resolve(server, query, ask, pinned))
     if (result && !(discoverable && isHostGone(conversation))) return this.withWebsite(result, tld)
+    const rfc = server ? undefined : SPECIAL_TLDS.get(tld)
+    if (rfc)
+      return new Problem(
+        404,
+        'Not found',
+        `The TLD .${tld} is set aside for a special use (${rfc}), and has no registry.`,
+      )
     const discovered = await this.discover(tld, conversation)
     if (!discovered.host || discovered.host === server?.host) return result ?? this.withNoServer(query, tld, discovered)
     conversation.exchanges.length = 0

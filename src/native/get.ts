@@ -51,6 +51,7 @@ export function liveGetter(
       const countsPersons = limits.quotas.some(({ of }) => of === 'persons')
       return sendPaced<NativeReading>({
         host: serviceName(host),
+        address: url.port === '' && target.url.startsWith(`${url.origin}/`) ? undefined : new URL(target.url).host,
         limits,
         cost: { queries: 1, persons: countsPersons ? PERSONS_EXPECTED : 0 },
         exchange,

@@ -1,6 +1,7 @@
 /** From a URL at an RDAP service to its records, by way of any redirects. */
-import type { Failure, Query } from '../../parsers/parser.js'
+import type { Failure, Lookup, Query } from '../../parsers/parser.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
+import { parsePath, parseSearch, SEARCH_PATHS } from '../query/parse.js'
 import { failureProblem } from '../upstream/failures.js'
 import { toResolved, type UpstreamResult } from '../upstream/result.js'
 import type { Get, Hop } from './get.js'
@@ -10,10 +11,14 @@ import { readResponse } from './response.js'
 const MAX_REDIRECTS = 5
 
 /** A redirect to a page that is missing, as during maintenance, is no word on the object. */
-function isAbout({ pathname, search }: URL, { type, key }: Query): boolean {
-  const path = (pathname + search).toLowerCase()
+function isAbout({ pathname, searchParams }: URL, query: Query): boolean {
   // A service may respell an address, a pattern or an IDN.
-  return path.includes(key.toLowerCase()) || path.includes(type === 'search' ? '?' : `/${type}/`)
+  const [, type, key = ''] = /^.*\/(domain|nameserver|entity|ip|autnum)\/(.+?)\/?$/.exec(pathname) ?? []
+  const search = SEARCH_PATHS.find((path) => pathname.endsWith(`/${path}`))
+  const asked = type ? parsePath(type as Lookup['type'], key) : search && parseSearch(search, searchParams)
+  const nameOf = (each: Query): string =>
+    `${each.type === 'search' ? each.search : each.type} ${each.key}`.toLowerCase()
+  return asked !== undefined && !(asked instanceof Problem) && nameOf(asked.query) === nameOf(query)
 }
 
 function statusProblem(url: URL, query: Query, failure: Failure & { status: number }): Problem {
@@ -21,8 +26,7 @@ function statusProblem(url: URL, query: Query, failure: Failure & { status: numb
   const { status } = failure
   if (status === 501) return notImplemented(`${host} does not take this kind of query.`)
   if (status === 422 && query.type === 'search') return badPattern(`${host} cannot search with this pattern.`)
-  if (status === 404 && !isAbout(url, query)) return failureProblem(host, { outcome: 'other-object' })
-  const problem = failureProblem(host, failure)
+  const problem = failureProblem(host, status === 404 && !isAbout(url, query) ? { outcome: 'unsure-absence' } : failure)
   if (problem.status !== 502 || status === 200) return problem
   return new Problem(502, problem.title, `${problem.description} Its status was ${status}.`, problem.details)
 }

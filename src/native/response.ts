@@ -1,6 +1,6 @@
-/** What an RDAP service's response says (RFC 7480 §5). Only a 200 is judged by its body. */
+/** What an RDAP service's response says (RFC 7480 §5). A 200 and a 404 are judged by their bodies. */
 import type { Elsewhere, Failure, Query } from '../../parsers/parser.js'
-import { type RdapReading, readRdap, readRdapError } from '../../parsers/rdap/index.js'
+import { type RdapReading, readRdap, readRdapAbsence, readRdapError } from '../../parsers/rdap/index.js'
 import { backOffSeconds } from '../pacing/back-off.js'
 import type { HttpResponse } from '../platform/http.js'
 
@@ -26,8 +26,7 @@ export function secondsToWait(retryAfter: string | undefined, now: number = Date
   return Number.isNaN(seconds) ? undefined : backOffSeconds(seconds)
 }
 
-function outcomeOf(status: number, isReserved: boolean): Failure['outcome'] {
-  if (status === 404) return isReserved ? 'reserved' : 'not-found'
+function outcomeOf(status: number): Failure['outcome'] {
   if (status === 429) return 'throttled'
   if (status === 400) return 'invalid'
   if (isServerError(status)) return 'unavailable'
@@ -40,7 +39,7 @@ export function readResponse({ status, location, retryAfter, body }: HttpRespons
     const reading = readRdap(body, query)
     return 'document' in reading ? reading : { ...reading, status }
   }
-  const { message, isReserved } = readRdapError(body)
+  if (status === 404) return { ...readRdapAbsence(body, query), status }
   const wait = status === 429 || status === 503 ? secondsToWait(retryAfter) : undefined
-  return { outcome: outcomeOf(status, isReserved), status, message, retryAfter: wait }
+  return { outcome: outcomeOf(status), status, message: readRdapError(body), retryAfter: wait }
 }

@@ -26,13 +26,13 @@ export class Connections {
   }
 
   /** Returns the means to close it. */
-  open(now: number, deadline: number): (isAnswered: boolean) => void {
+  open(now: number, deadline: number): (isAnswered: boolean, ended: number) => void {
     const lease = { endsAt: deadline + LEASE_GRACE_MS }
     this.leases.add(lease)
     this.lastOpened = now
-    return (isAnswered) => {
+    return (isAnswered, ended) => {
       this.leases.delete(lease)
-      const tookMs = Date.now() - now
+      const tookMs = ended - now
       if (isAnswered) this.meanMs = this.meanMs === 0 ? tookMs : 0.8 * this.meanMs + 0.2 * tookMs
     }
   }

@@ -4,20 +4,13 @@
  * On Workers a timer dies with the request that set it, so each waiter keeps its own.
  */
 import { within } from '../deadline.js'
-import { backOffSeconds } from './back-off.js'
 import { Breaker, type BreakerMemory } from './breaker.js'
+import { SteadyClock } from './clock.js'
 import { Connections } from './connections.js'
 import { FairQueue } from './fair-queue.js'
+import { learnPace, newPace, type PaceMemory, rateWait, spendTurn } from './pace.js'
 import { type QuotaStore, Quotas } from './quotas.js'
-import {
-  type Limits,
-  MAX_WAIT_SHARE,
-  type Permit,
-  type Refusal,
-  refusal,
-  type TurnRequest,
-  type Verdict,
-} from './turn.js'
+import { MAX_WAIT_SHARE, type Permit, type Refusal, refusal, type TurnRequest, type Verdict } from './turn.js'
 
 /** In place of `MAX_WAIT_SHARE`, while a host's breaker is in doubt. */
 const MAX_WAIT_SHARE_IN_DOUBT = 0.05
@@ -43,10 +36,7 @@ function toWaiter(request: TurnRequest, since: number, expectedMs: number): Wait
 }
 
 /** What a queue knows that outlasts its connections, besides its quotas. */
-export interface HostQueueMemory {
-  due: number
-  pausedUntil: number
-  strikes: number
+export interface HostQueueMemory extends PaceMemory {
   breakers?: [host: string, memory: BreakerMemory][]
 }
 
@@ -54,39 +44,37 @@ export class HostQueue {
   private readonly queue = new FairQueue<Waiter>()
   private readonly hosts = new Map<string, HostState>()
   private readonly quotas: Quotas
-  /** When the next query would be due at the sustained rate (the generic cell rate algorithm). */
-  private due: number
-  private pausedUntil: number
-  private strikes: number
+  private readonly pace: PaceMemory
+  private readonly clock = new SteadyClock()
   /** The waiter that only the rate holds back. */
   private first: Waiter | undefined
 
   constructor(memory?: HostQueueMemory, store?: QuotaStore) {
-    this.due = memory?.due ?? 0
-    this.pausedUntil = memory?.pausedUntil ?? 0
-    this.strikes = memory?.strikes ?? 0
+    const { due, pausedUntil, strikes } = memory ?? newPace()
+    this.pace = { due, pausedUntil, strikes }
     for (const [host, breaker] of memory?.breakers ?? []) this.hostOf(host).breaker.memory = breaker
     this.quotas = new Quotas(store)
   }
 
   get memory(): HostQueueMemory {
-    const { due, pausedUntil, strikes } = this
     const breakers: HostQueueMemory['breakers'] = []
     for (const [host, { breaker }] of this.hosts) if (breaker.memory) breakers.push([host, breaker.memory])
-    return { due, pausedUntil, strikes, breakers }
+    return { ...this.pace, breakers }
   }
 
-  async acquire(request: TurnRequest): Promise<Permit | Refusal> {
-    const now = Date.now()
+  async acquire(asked: TurnRequest): Promise<Permit | Refusal> {
+    const now = this.clock.now()
+    const { offset } = this.clock
+    const request = offset === 0 ? asked : { ...asked, deadline: asked.deadline + offset }
     this.advance(now)
     const { host, limits, client } = request
     const { breaker, connections } = this.hostOf(host)
     const downMs = breaker.openForMs(now, connections.count(now))
     if (downMs !== undefined) return refusal('down', downMs)
-    if (!this.first && this.isReady(request, now) && this.rateWait(limits, now) <= 0) {
+    if (!this.first && this.isReady(request, now) && rateWait(this.pace, limits, now) <= 0) {
       const permit = this.start(request, now)
       // This query used up the burst, so its client goes to the back of the fair queue.
-      if (this.rateWait(limits, now) > 0) this.queue.hadTurn(client)
+      if (rateWait(this.pace, limits, now) > 0) this.queue.hadTurn(client)
       return permit
     }
 
@@ -103,16 +91,14 @@ export class HostQueue {
 
   /** Takes in how an exchange went, also one whose permit came from an earlier life of this queue. */
   report(host: string, verdict: Verdict): void {
-    const now = Date.now()
+    const now = this.clock.now()
     const { breaker } = this.hostOf(host)
     breaker.learn(verdict, now)
     const downMs = breaker.openForMs(now, 0)
     if (downMs !== undefined) this.turnAway((waiter) => waiter.host === host, refusal('down', downMs))
-    // Queries that were already under way when the pause began say nothing new.
-    if (verdict.kind === 'answered' && now >= this.pausedUntil) this.strikes = 0
-    if (verdict.kind === 'throttled' && now >= this.pausedUntil) {
-      this.pausedUntil = now + 1000 * backOffSeconds(verdict.retryAfter, ++this.strikes)
-      this.turnAway((waiter) => this.giveUpAt(waiter) < this.pausedUntil, refusal('busy', this.pausedUntil - now))
+    if (learnPace(this.pace, verdict, now)) {
+      const { pausedUntil } = this.pace
+      this.turnAway((waiter) => this.giveUpAt(waiter) < pausedUntil, refusal('busy', pausedUntil - now))
     }
     this.advance(now)
   }
@@ -139,18 +125,13 @@ export class HostQueue {
     return this.hasConnection(request, now) && this.quotas.wait(request, now) <= 0
   }
 
-  private rateWait({ perSecond, burst }: Limits, now: number, ahead = 0): number {
-    const start = Math.max(now, this.pausedUntil)
-    return Math.max(start, Math.max(this.due, start) + ((ahead - burst + 1) * 1000) / perSecond) - now
-  }
-
   private expectedWait(request: TurnRequest, now: number): number {
     const { host, limits, client } = request
     const rivals = this.queue.items.filter((other) => other.host === host || this.isReady(other, now))
     const ahead = this.queue.ahead(client, rivals)
     const atHost = ahead.filter((other) => other.host === host)
     return Math.max(
-      this.rateWait(limits, now, ahead.length),
+      rateWait(this.pace, limits, now, ahead.length),
       this.quotas.wait(request, now, ahead),
       this.hostOf(host).connections.expectedWait(limits.connections, atHost.length, now),
     )
@@ -158,11 +139,11 @@ export class HostQueue {
 
   private async wait(waiter: Waiter): Promise<Permit | Refusal> {
     this.queue.add(waiter)
-    for (this.advance(Date.now()); !waiter.result; this.advance(Date.now())) {
+    for (this.advance(this.clock.now()); !waiter.result; this.advance(this.clock.now())) {
       const woken = new Promise<void>((wake) => {
         waiter.wake = wake
       })
-      const now = Date.now()
+      const now = this.clock.now()
       await within(Math.ceil(Math.min(this.giveUpAt(waiter) - now, this.sleepMs(waiter, now))), woken, undefined)
     }
     return waiter.result
@@ -173,20 +154,21 @@ export class HostQueue {
     if (!this.hasConnection(waiter, now)) return this.hostOf(waiter.host).connections.firstEnd - now
     const quotaMs = this.quotas.wait(waiter, now)
     if (quotaMs > 0) return quotaMs
-    if (!this.first || waiter === this.first) return this.rateWait(waiter.limits, now)
+    if (!this.first || waiter === this.first) return rateWait(this.pace, waiter.limits, now)
     // The first waiter's timer may have died with its request.
-    return this.rateWait(this.first.limits, now, 1 + this.queue.items.indexOf(waiter))
+    return rateWait(this.pace, this.first.limits, now, 1 + this.queue.items.indexOf(waiter))
   }
 
   private start(request: TurnRequest, now: number): Permit {
     const { host, limits, deadline } = request
     const close = this.hostOf(host).connections.open(now, deadline)
     const correct = limits.quotas.length > 0 ? this.quotas.spend(request, now) : undefined
-    this.due = Math.max(this.due, now) + 1000 / limits.perSecond
+    spendTurn(this.pace, limits, now)
     return {
       release: (verdict) => {
-        close(verdict.kind === 'answered')
-        if (verdict.cost) correct?.(verdict.cost)
+        const ended = this.clock.now()
+        close(verdict.kind === 'answered', ended)
+        if (verdict.cost) correct?.(verdict.cost, ended)
         this.report(host, verdict)
         return undefined
       },
@@ -209,7 +191,7 @@ export class HostQueue {
     if (this.queue.items.length === 0) return
     this.turnAway((waiter) => this.giveUpAt(waiter) + LATE_TIMER_MS < now || waiter.isAbandoned?.() === true)
     const next = (): Waiter | undefined => this.queue.next((waiter) => this.isReady(waiter, now))
-    for (let waiter = next(); waiter && this.rateWait(waiter.limits, now) <= 0; waiter = next()) {
+    for (let waiter = next(); waiter && rateWait(this.pace, waiter.limits, now) <= 0; waiter = next()) {
       this.queue.hadTurn(waiter.client)
       this.settle(waiter, this.start(waiter, now))
     }

@@ -14,7 +14,7 @@ const SLICES = 100
 
 /** How long a query counts. The server's own window opens when the query arrives, a little after it was sent. */
 export function windowMs({ seconds }: Quota): number {
-  return seconds * 1000 + Math.min(1000, seconds * 50)
+  return Math.ceil(seconds * 1000 + Math.min(1000, seconds * 50))
 }
 
 /** How far any client may spend. The last tenth is kept for those who have used less than `lightUseOf`. */
@@ -28,23 +28,20 @@ export function lightUseOf({ limit }: Quota): number {
 }
 
 export class Ledger {
-  private total: number
-
   /** `slices` are oldest first. `save` hears of each that changes. */
   constructor(
     private readonly slices: Slice[] = [],
     private readonly save?: (slice: Slice) => void,
-  ) {
-    this.total = slices.reduce((sum, { total }) => sum + total, 0)
-  }
+  ) {}
 
   /** Milliseconds until `client` may spend `amount`. */
   wait(quota: Quota, client: string | undefined, amount: number, now: number): number {
-    while (this.slices[0] && this.slices[0].freeAt <= now) this.total -= (this.slices.shift() as Slice).total
+    while (this.slices[0] && this.slices[0].freeAt <= now) this.slices.shift()
+    const spent = this.slices.reduce((sum, { total }) => sum + total, 0)
     const common = commonPartOf(quota)
-    if (this.total + amount <= common) return 0
+    if (spent + amount <= common) return 0
     const ceiling = client === undefined || this.spentBy(client) < lightUseOf(quota) ? quota.limit : common
-    let excess = this.total + amount - ceiling
+    let excess = spent + amount - ceiling
     if (excess <= 0) return 0
     for (const { total, freeAt } of this.slices) {
       excess -= total
@@ -69,7 +66,6 @@ export class Ledger {
   }
 
   private add(slice: Slice, client: string | undefined, amount: number): void {
-    this.total += amount
     slice.total += amount
     if (client !== undefined) {
       const spent = (slice.byClient.get(client) ?? 0) + amount

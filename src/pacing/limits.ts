@@ -15,14 +15,23 @@ function toQuota(owner: string, of: Quota['of'], limit: number, seconds: number)
 
 /** `host` names the group and the quotas, unless an operator does. */
 function combine(host: string, known: KnownLimits, configured: Partial<PacingLimits>): Limits {
-  const counted = configured.perSecond === undefined ? known.counted : undefined
-  const { perSecond, burst, connections, queue, quota, persons } = { ...USUAL, ...known, ...counted, ...configured }
-  const group = counted?.operator ?? host
-  const builtIn = quota === undefined ? (counted?.quotas ?? []) : []
+  const usual = { ...USUAL, ...known }
+  const { perSecond, burst, connections, queue, quota, persons } = { ...usual, ...configured }
+  const group = known.operator ?? host
+  const builtIn = quota === undefined ? (known.quotas ?? []) : []
   const quotas = builtIn.map(([queries, seconds]) => toQuota(group, 'queries', queries, seconds))
   if (quota) quotas.push(toQuota(host, 'queries', quota.queries, quota.seconds))
   if (persons) quotas.push(toQuota(host, 'persons', persons.count, persons.seconds))
-  return { group, perSecond, burst, connections, queue, quotas }
+  if (group === host || perSecond >= usual.perSecond) return { group, perSecond, burst, connections, queue, quotas }
+  // The group has one rate, and one host's lower rate must neither lift that nor slow the others.
+  quotas.push({ ...toQuota(`${host}/rate`, 'queries', burst, burst / perSecond), isRate: true })
+  return { group, perSecond: usual.perSecond, burst: Math.min(burst, usual.burst), connections, queue, quotas }
+}
+
+/** The most queries a second that the host is sent in the long run, quotas apart. */
+export function ownRate({ perSecond, quotas }: Limits): number {
+  const rate = quotas.find(({ isRate }) => isRate)
+  return rate ? rate.limit / rate.seconds : perSecond
 }
 
 /** What pacing calls an RDAP service. Some hosts serve WHOIS too, and each protocol needs its own breaker. */

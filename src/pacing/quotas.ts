@@ -4,9 +4,9 @@ import type { Cost, Quota, TurnRequest } from './turn.js'
 
 /** Keeps what has been spent beyond the life of a host queue. */
 export interface QuotaStore {
-  /** Oldest first. */
+  /** Oldest first. The ledger keeps its slices in this very list. */
   load(quota: string): Slice[]
-  save(slice: Slice): void
+  save?(slice: Slice): void
 }
 
 export class Quotas {
@@ -27,18 +27,18 @@ export class Quotas {
   }
 
   /** Sets the request's cost aside. The function that is returned takes what it did cost. */
-  spend({ limits, cost, client }: TurnRequest, now: number): (actual: Cost) => void {
+  spend({ limits, cost, client }: TurnRequest, now: number): (actual: Cost, ended: number) => void {
     const corrections = limits.quotas.map((quota) => {
       const ledger = this.ledgerOf(quota)
       const reserved = cost[quota.of]
       const correct = reserved > 0 ? ledger.spend(quota, client, reserved, now) : undefined
-      return (actual: Cost): void => {
+      return (actual: Cost, ended: number): void => {
         if (correct) correct(actual[quota.of] - reserved)
-        else if (actual[quota.of] > 0) ledger.spend(quota, client, actual[quota.of], Date.now())
+        else if (actual[quota.of] > 0) ledger.spend(quota, client, actual[quota.of], ended)
       }
     })
-    return (actual) => {
-      for (const correct of corrections) correct(actual)
+    return (actual, ended) => {
+      for (const correct of corrections) correct(actual, ended)
     }
   }
 

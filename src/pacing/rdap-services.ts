@@ -3,8 +3,8 @@ import type { KnownLimits } from './registries.js'
 
 const SLOW: KnownLimits = { perSecond: 1, burst: 3, connections: 2 }
 /** The figure of its WHOIS. Its answers say only that RDAP is limited too. */
-const CENTRALNIC: KnownLimits = { counted: { operator: 'rdap:centralnic', quotas: [[1800, 900]] } }
-const VERISIGN: KnownLimits = { connections: 16, counted: { operator: 'rdap:verisign', perSecond: 20, burst: 40 } }
+const CENTRALNIC: KnownLimits = { operator: 'rdap:centralnic', quotas: [[1800, 900]] }
+const VERISIGN: KnownLimits = { operator: 'rdap:verisign', perSecond: 20, burst: 40, connections: 16 }
 
 const BY_HOST = new Map<string, KnownLimits>([
   // 10 a second.
@@ -21,7 +21,16 @@ const BY_HOST = new Map<string, KnownLimits>([
   ['rdap.sidn.nl', { perSecond: 0.9, burst: 1 }],
   ['rdap.denic.de', SLOW],
   // 10 a minute, as of 2016.
-  ['rdap.lacnic.net', { burst: 5, counted: { quotas: [[10, 60]] } }],
+  ['rdap.lacnic.net', { burst: 5, quotas: [[10, 60]] }],
+  [
+    'rdap.norid.no',
+    {
+      quotas: [
+        [10, 60],
+        [300, 86_400],
+      ],
+    },
+  ],
 ])
 
 /** These count an address's personal objects over both protocols, so both share one set of limits. */

@@ -10,20 +10,17 @@ type Pace = Partial<Pick<PacingLimits, 'perSecond' | 'burst' | 'connections' | '
 
 export interface KnownLimits extends Pace {
   persons?: PacingLimits['persons']
-  /** These override the other members. All of them are ignored if the configuration sets `perSecond`. */
-  counted?: Pace & {
-    /** Hosts with one operator share one limit. */
-    operator?: string
-    quotas?: [queries: number, seconds: number][]
-  }
+  /** Hosts with one operator share one limit. */
+  operator?: string
+  quotas?: [queries: number, seconds: number][]
 }
 
 const HOUR = 3600
 const DAY = 86_400
 
 /** 10 a second. */
-const IDENTITY_DIGITAL: KnownLimits = { counted: { operator: 'identity-digital', perSecond: 7, burst: 3 } }
-const CENTRALNIC: KnownLimits = { counted: { operator: 'centralnic', quotas: [[1800, 900]] } }
+const IDENTITY_DIGITAL: KnownLimits = { operator: 'identity-digital', perSecond: 7, burst: 3 }
+const CENTRALNIC: KnownLimits = { operator: 'centralnic', quotas: [[1800, 900]] }
 const FIVE_A_SECOND: Pace = { perSecond: 4.5, burst: 1 }
 
 /** A TLD's WHOIS is run by whoever runs its RDAP service. */
@@ -39,15 +36,15 @@ const BY_ZONE: [zones: string, limits: KnownLimits][] = [
   ['dk', { perSecond: 0.9, burst: 1, connections: 1 }],
   // 1 a second.
   ['nl', { perSecond: 0.9, burst: 1 }],
-  ['uk', { burst: 5, counted: { ...FIVE_A_SECOND, quotas: [[1000, DAY]] } }],
-  ['fi', { burst: 5, counted: { ...FIVE_A_SECOND, quotas: [[10_000, DAY]] } }],
+  ['uk', { ...FIVE_A_SECOND, quotas: [[1000, DAY]] }],
+  ['fi', { ...FIVE_A_SECOND, quotas: [[10_000, DAY]] }],
   // 30 a minute.
   ['ru', { perSecond: 0.4, burst: 5 }],
   // 10 a minute.
   ['es', { perSecond: 0.1, burst: 3 }],
   // 10 a second.
   ['nz', { perSecond: 5, burst: 5 }],
-  ['io ac sh me ag gi pr sc vc bz', { burst: 5, ...IDENTITY_DIGITAL }],
+  ['io ac sh me ag gi pr sc vc bz', IDENTITY_DIGITAL],
   ['uk.com co la pw', CENTRALNIC],
   // Known to throttle early, with no current figure.
   ['be lu cn eu de cz fr pl jp br pe ie my', { perSecond: 1, burst: 3, connections: 2 }],
@@ -63,14 +60,14 @@ const BY_HOST: [host: string, limits: KnownLimits][] = [
     'whois.lacnic.net',
     {
       burst: 15,
-      counted: {
-        quotas: [
-          [100, 300],
-          [1000, HOUR],
-        ],
-      },
+      quotas: [
+        [100, 300],
+        [1000, HOUR],
+      ],
     },
   ],
+  // A registrar: 1 a second, and an unpublished number a day.
+  ['whois.tucows.com', { perSecond: 0.9, burst: 1 }],
 ]
 
 let table: Map<string | undefined, KnownLimits | undefined> | undefined

@@ -12,6 +12,8 @@ export interface Quota {
   of: keyof Cost
   limit: number
   seconds: number
+  /** It stands for the host's own rate, where that is lower than its operator's. */
+  isRate?: boolean
 }
 
 export interface Limits {
@@ -27,6 +29,8 @@ export interface Limits {
 export interface TurnRequest {
   host: string
   limits: Limits
+  /** Where the connection goes, if that is not the host on its protocol's usual port. */
+  address?: string
   /** A `Date.now()` time. */
   deadline: number
   /** The most that the query can cost. */

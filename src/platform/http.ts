@@ -9,7 +9,17 @@ export const REQUEST_HEADERS: Record<string, string> = {
   'User-Agent': `whois2rdap/${VERSION}`,
 }
 
-/** The limits for the body of any status but 200. */
+/** Whether the answer depends on its body, which must therefore be whole. */
+export function needsBody(status: number): boolean {
+  return status === 200 || status === 404
+}
+
+/** Verisign's 404 has no body, and may end in a reset where one would begin. */
+export function isBodiless(status: number, contentLength: string | undefined, contentType = ''): boolean {
+  return status === 404 && !Number(contentLength) && !contentType.includes('html')
+}
+
+/** The limits for the body of any other status. */
 export const ERROR_BODY_BYTES = 64 * 1024
 export const ERROR_BODY_MS = 250
 
@@ -26,12 +36,12 @@ export interface HttpResponse {
   /** These two headers, as they were sent. */
   location?: string
   retryAfter?: string
-  /** Unzipped. Any status but 200 stands by itself, so there a body that is long, slow or broken is just empty. */
+  /** Unzipped. Where the status stands by itself, a body that is long, slow or broken is just empty. */
   body: Uint8Array
 }
 
 /**
- * Sends one GET with `REQUEST_HEADERS`, and follows no redirect. `deadline` is a `Date.now()` time. A 200 whose body
+ * Sends one GET with `REQUEST_HEADERS`, and follows no redirect. `deadline` is a `Date.now()` time. A body that is needed and
  * passes `MAX_REPLY_BYTES` once unzipped is `too-large`. Never rejects, and leaves nothing that keeps a process alive.
  */
 export type HttpTransport = (target: HttpTarget, deadline: number) => Promise<HttpResponse | Fault>

@@ -1,5 +1,13 @@
 /** Applies a privacy policy to records, once, before they become RDAP. It changes them in place. */
-import { type Address, type Contact, isPublicRole, type Remark, type WhoisRecord } from '../../parsers/record.js'
+import {
+  type Address,
+  type Contact,
+  type ContactField,
+  isPublicRole,
+  type Remark,
+  type WhoisRecord,
+  type Withheld,
+} from '../../parsers/record.js'
 import { PRIVATE_FIELDS, type PrivateField } from '../config/config.js'
 import { childrenOf } from '../records.js'
 import type { Resolved } from '../upstream/result.js'
@@ -71,11 +79,18 @@ const HIDERS: Record<PrivateField, (contact: Contact, hide: Hide) => void> = {
   },
 }
 
+function markWithheld(contact: Contact, field: ContactField, how: Withheld['how']): void {
+  contact.withheld = [...contact.withheld.filter((withheld) => withheld.field !== field), { field, how }]
+  if (!contact.status.includes(how)) contact.status = [...contact.status, how]
+}
+
 class Redaction {
   private readonly secrets = new Secrets()
   private readonly seen = new Set<WhoisRecord>()
   /** A contact can stand in several lists, and each needs its public copy. */
   private readonly copies = new Map<Contact, Contact[]>()
+  /** Those of which the policy has withheld something. */
+  private readonly affected = new Set<Contact>()
   hadFreeText = false
 
   constructor(private readonly policy: Policy) {}
@@ -102,6 +117,32 @@ class Redaction {
       if (record.type === 'ip' || record.type === 'autnum') record.name = clean(record.name)
       if (record.type === 'ip') record.geofeed = clean(record.geofeed)
     }
+    for (const contact of this.affected) {
+      contact.address &&= this.scrubbed(contact, contact.address)
+      if (contact.local?.address)
+        contact.local = { ...contact.local, address: this.scrubbed(contact, contact.local.address) }
+    }
+  }
+
+  /** People type their name or their street into any box of a form. */
+  private scrubbed(contact: Contact, address: Address): Address {
+    const clean = (field: ContactField, text: string | undefined): string | undefined => {
+      if (!text || !this.secrets.areIn(text)) return text
+      markWithheld(contact, field, 'removed')
+      return undefined
+    }
+    const lines = (texts: string[] | undefined): string[] | undefined =>
+      texts?.flatMap((text) => clean('street', text) ?? [])
+    return {
+      ...address,
+      street: lines(address.street),
+      label: lines(address.label),
+      city: clean('city', address.city),
+      region: clean('region', address.region),
+      postalCode: clean('postalCode', address.postalCode),
+      // A country that has a code is known to be one.
+      country: address.cc ? address.country : clean('country', address.country),
+    }
   }
 
   private contact(contact: Contact): void {
@@ -120,20 +161,35 @@ class Redaction {
     HIDERS[field](contact, (value) => {
       isAffected = true
       this.secrets.add(value)
+      // Of a whole address on one line, the street is the part with a number.
+      if (field === 'street')
+        for (const part of value.split(',')) if (/\d.*\p{L}{3}|\p{L}{3}.*\d/u.test(part)) this.secrets.add(part)
       return how === 'obscured' ? maskField(field, value) : undefined
     })
     if (!isAffected) return
-    contact.withheld = [...contact.withheld.filter((withheld) => withheld.field !== field), { field, how }]
-    if (!contact.status.includes(how)) contact.status = [...contact.status, how]
+    this.affected.add(contact)
+    markWithheld(contact, field, how)
   }
 }
 
-/** Splits a contact that has a public role and a private one, so that the two are not seen to be the same. */
+/**
+ * Splits a contact that has a public role and a private one, so that the two are not seen to be the same. What is nested
+ * in it goes to one of the two, or each level would double the answer.
+ */
 function publicCopy(contact: Contact): Contact[] {
   const roles = contact.roles.filter(isPublicRole)
   if (roles.length === 0 || roles.length === contact.roles.length) return []
   contact.roles = contact.roles.filter((role) => !isPublicRole(role))
-  return [{ ...structuredClone(contact), roles }]
+  const { contacts, networks, autnums } = contact
+  const isPublic = (nested: Contact): boolean => nested.roles.some(isPublicRole)
+  Object.assign(contact, {
+    contacts: contacts.filter((nested) => !isPublic(nested)),
+    networks: undefined,
+    autnums: undefined,
+  })
+  return [
+    { ...structuredClone({ ...contact, contacts: [] }), roles, contacts: contacts.filter(isPublic), networks, autnums },
+  ]
 }
 
 export function redact(resolved: Resolved, policy: Policy): void {

@@ -7,7 +7,7 @@ const MIN_LENGTH = 3
 const MAX_LENGTH = 32
 
 export function fold(text: string): string {
-  return foldCase(text.normalize('NFKC'))
+  return foldCase(text.normalize('NFKD').replace(/[\u0300-\u036f]/g, ''))
 }
 
 export class Secrets {

@@ -3,7 +3,7 @@ import type { Route } from './router.js'
 import { BUILT_IN_SERVICES } from './services.js'
 
 /** Unreachable for months on end in 2026. */
-const DEAD = new Set(['as', 'bbc', 'bridgestone', 'brother', 'canon', 'fj'])
+const DEAD = new Set(['as', 'bbc', 'bridgestone', 'brother', 'canon', 'fj', 'iq', 'sb'])
 
 const END_BY_TLD = new Map([['uk', Date.parse('2027-02-09')]])
 /** An operator that ends WHOIS for all its TLDs, by its RDAP host. */

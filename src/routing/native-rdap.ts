@@ -51,21 +51,21 @@ export class NativeRouter {
     return this.settings.sampleZones?.includes(zone) === true
   }
 
-  /** There is none for a zone below a TLD, such as uk.com, unless configured: the TLD's service would call its names free. */
+  /** There is none for a zone below a TLD, such as uk.com, unless configured or listed: the TLD's service would call its names free. */
   private url(question: Question, route: Route): string | undefined {
     const { query } = question
     const service = this.settings.nativeRdap === 'never' || route.pinned ? undefined : this.serviceFor(query, route)
     return service && !this.router.zoneNotHeld(query, route.server?.host) ? service + pathOf(question) : undefined
   }
 
-  private serviceFor(query: Query, { zone = '', tld }: Route): string | undefined {
+  private serviceFor(query: Query, { zone = '' }: Route): string | undefined {
     const configured = this.settings.rdapServers.get(zone)
     if (configured) return configured
     const services = this.router.services()
     if (query.type === 'ip') return specialRange(query) ? undefined : services.forRange(query)
     if (query.type === 'autnum') return services.forAsn(query.number)
     if (query.type === 'entity') return services.forHandle(query.key)
-    if (!query.key.endsWith('.arpa')) return tld && services.forZone(tld)?.url
+    if (!query.key.endsWith('.arpa')) return services.forZone(zone)?.url
     const range = reverseRange(query.key)
     return range && !specialRange(range) ? services.forRange(range) : undefined
   }

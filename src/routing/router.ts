@@ -80,7 +80,7 @@ export class Router {
     let zone = name
     for (let dot = zone.indexOf('.'); dot >= 0; dot = zone.indexOf('.')) {
       zone = zone.slice(dot + 1)
-      if (front ? front.zones.includes(zone) : this.isConfigured(zone) || zoneServer(zone)) break
+      if (front ? front.zones.includes(zone) : this.isOwnZone(zone) || zoneServer(zone)) break
     }
     return zone
   }
@@ -128,7 +128,7 @@ export class Router {
   reserved(query: Query, { server, pinned }: Route): Network | Autnum | Problem | undefined {
     const isChosen = pinned || (server && (server === this.settings.sampleNumbers || this.settings.front))
     const isConfigured =
-      query.type === 'domain' && query.key.endsWith('.arpa') && this.isConfigured(this.zoneOf(query.key))
+      query.type === 'domain' && query.key.endsWith('.arpa') && this.isOwnZone(this.zoneOf(query.key))
     return isChosen || isConfigured ? undefined : reservedAnswer(query)
   }
 
@@ -172,9 +172,12 @@ export class Router {
     return own.port === port ? undefined : { zone, holder: `${host} on port ${own.port}`, isUnsure: true }
   }
 
-  private isConfigured(zone: string): boolean {
+  /** Whether the configuration or IANA gives the zone a server or a service of its own. */
+  private isOwnZone(zone: string): boolean {
     const { servers, rdapServers, nativeRdap } = this.settings
-    return servers.has(zone) || (nativeRdap !== 'never' && rdapServers.has(zone))
+    // RFC 9224 §4: a bootstrap file may list a zone below a TLD, and the longest entry wins.
+    const hasService = rdapServers.has(zone) || (zone.includes('.') && this.services().forZone(zone) !== undefined)
+    return servers.has(zone) || (nativeRdap !== 'never' && hasService)
   }
 
   private toOwnServer(query: Query, { zones, server }: NonNullable<Settings['front']>): Route | Problem {
@@ -203,7 +206,7 @@ export class Router {
     const tld = zone.includes('.') ? undefined : zone
     const configured = servers.get(zone)
     if (configured) return { server: configured, zone, tld }
-    if (query.type === 'domain' && !this.isConfigured(zone) && /\.(?:in-addr|ip6)\.arpa$/.test(name)) {
+    if (query.type === 'domain' && !this.isOwnZone(zone) && /\.(?:in-addr|ip6)\.arpa$/.test(name)) {
       const range = reverseRange(name)
       return range ? this.byRange(range) : badRequest('That is not the reverse name of an address or prefix.')
     }

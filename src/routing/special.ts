@@ -1,4 +1,4 @@
-/** Addresses and AS numbers that no registry hands out. */
+/** Names, addresses and AS numbers that no registry hands out. */
 import { contains, type IpRange, parsePrefix } from '../../parsers/values/ip.js'
 
 interface SpecialRange {
@@ -63,6 +63,15 @@ const ASNS: SpecialAsns[] = [
   { name: 'Private use', rfc: 'RFC 6996', first: 4200000000, last: 4294967294 },
   { name: 'Reserved', rfc: 'RFC 7300', first: 4294967295, last: 4294967295 },
 ]
+
+/** They will never be in the root zone, so IANA need not be asked. Each has the text that sets it aside. */
+export const SPECIAL_TLDS: Map<string, string> = new Map<string, string>([
+  ...['example', 'invalid', 'localhost', 'test'].map((tld) => [tld, 'RFC 6761'] as const),
+  ['local', 'RFC 6762'],
+  ['onion', 'RFC 7686'],
+  ['alt', 'RFC 9476'],
+  ['internal', 'by ICANN'],
+])
 
 let smallestFirst: { range: IpRange; special: SpecialRange }[] | undefined
 

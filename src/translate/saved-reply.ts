@@ -43,8 +43,16 @@ function linesOf(text: string): string[] {
   return (ended.endsWith('\n') ? ended : `${ended}\n`).split(/(?<=\n)/)
 }
 
-/** The reply of `server`, and the hosts of any other replies in the file. */
-export function toWireBytes(saved: Uint8Array, server: string): { reply: Uint8Array; others: string[] } {
+export interface WireBytes {
+  /** That of the server asked for. */
+  reply: Uint8Array
+  /** The hosts of any other replies in the file. */
+  others: string[]
+  /** The file ends with the reply, and with no line break. */
+  wasOpenEnded?: boolean
+}
+
+export function toWireBytes(saved: Uint8Array, server: string): WireBytes {
   if (isAsSent(saved)) return { reply: saved, others: [] }
   const utf16 = utf16Of(saved)
   const bytes = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(saved)) : saved
@@ -60,5 +68,9 @@ export function toWireBytes(saved: Uint8Array, server: string): { reply: Uint8Ar
   const others = replies
     .filter((section) => section !== chosen && !isIana(section))
     .map(({ host }) => host ?? 'another server')
-  return { reply: toBytes(chosen.text), others: [...new Set(others)] }
+  return {
+    reply: toBytes(chosen.text),
+    others: [...new Set(others)],
+    wasOpenEnded: chosen === replies.at(-1) && !/[\r\n]\s*$/.test(file.slice(-100)),
+  }
 }

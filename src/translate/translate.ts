@@ -13,6 +13,7 @@ import { asSent } from '../rdap/as-sent.js'
 import type { TraceCall } from '../rdap/explain.js'
 import type { RdapResponse } from '../rdap/types.js'
 import { type Route, Router } from '../routing/router.js'
+import { withExpiryGap } from '../summary/no-expiry.js'
 import { failureProblem } from '../upstream/failures.js'
 import type { Gap } from '../upstream/gaps.js'
 import { toResolved, type UpstreamResult } from '../upstream/result.js'
@@ -83,7 +84,7 @@ export function translator(settings: Settings): Translator {
 
     const bytes = typeof saved === 'string' ? new TextEncoder().encode(saved) : saved
     // Twice the cap, since the file may be UTF-16.
-    const { reply, others } = toWireBytes(bytes.subarray(0, 2 * MAX_REPLY_BYTES + 4), host)
+    const { reply, others, wasOpenEnded } = toWireBytes(bytes.subarray(0, 2 * MAX_REPLY_BYTES + 4), host)
     if (reply.length > MAX_REPLY_BYTES || bytes.length > 2 * MAX_REPLY_BYTES + 2)
       return refuse(failureProblem(host, { outcome: 'too-large' }))
     const parser = parserFor(host, query)
@@ -91,10 +92,13 @@ export function translator(settings: Settings): Translator {
     const read = toResult(
       host,
       query,
-      parser.read(reply, query, { trace: explain ? (...use) => void uses.push(use) : undefined }),
+      parser.read(reply, query, { wasOpenEnded, trace: explain ? (...use) => void uses.push(use) : undefined }),
       others,
     )
-    const result = read instanceof Problem ? judgeAbsence(read, query, host, router) : read
+    const result =
+      read instanceof Problem
+        ? judgeAbsence(read, query, host, router)
+        : withExpiryGap(read, query, route, settings.registries)
     const traces = explain ? new Map([[exchangeOf(host, parser, query, reply), uses]]) : undefined
     const provenance = { route, fetchedAt: receivedAt.getTime(), traces }
     const body = presenter.present(result, { question, base: settings.baseUrl, explain, authorised }, provenance)

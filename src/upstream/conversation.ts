@@ -18,7 +18,7 @@ export interface Conversation extends Pick<TurnRequest, 'deadline' | 'client' | 
   defer?: Defer
 }
 
-export interface Call<T> extends Pick<TurnRequest, 'host' | 'limits' | 'cost'> {
+export interface Call<T> extends Pick<TurnRequest, 'host' | 'address' | 'limits' | 'cost'> {
   /** What is asked, which `send` completes with the reply. */
   exchange: Exchange
   /** The metrics' label, of a bounded set. */
@@ -45,12 +45,14 @@ export function pacedSender(settings: Settings, platform: Platform): (conversati
   return (conversation) => {
     const { client, isAbandoned, exchanges, defer } = conversation
     let queuedMs = 0
-    return async ({ host, limits, cost, exchange, label, send }) => {
+    return async ({ host, address, limits, cost, exchange, label, send }) => {
       const asked = Date.now()
       const extraWaitMs = (exchanges[0] ?? exchange).host === exchange.host ? (conversation.extraWaitMs ?? 0) : 0
       const deadline = conversation.deadline + extraWaitMs
       const permit =
-        asked < conversation.deadline ? await pacer?.({ host, limits, deadline, cost, client, isAbandoned }) : TOO_LATE
+        asked < conversation.deadline
+          ? await pacer?.({ host, address, limits, deadline, cost, client, isAbandoned })
+          : TOO_LATE
       exchanges.push(exchange)
       if (permit && 'outcome' in permit) {
         exchange.reply = permit

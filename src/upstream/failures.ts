@@ -36,6 +36,13 @@ const ANSWERS: Record<Outcome, [status: number, title: string, cause: string]> =
   'too-large': [502, 'Reply too large', 'sent a reply that is too large (over 2 MB)'],
   'other-object': [502, 'Reply about another object', 'answered about another object than the one asked for'],
   'not-understood': [502, 'Reply not understood', 'sent a reply that was not understood'],
+  'points-elsewhere': [
+    502,
+    'Held by another registry',
+    'has no record but points to another server, which may have one',
+  ],
+  'web-page': [502, 'Reply not understood', 'answered as a web server does, and not in WHOIS'],
+  'unsure-absence': [502, 'Reply not understood', 'did not say in RDAP that it has no such object'],
   unreachable: [502, 'Registry unreachable', 'is unreachable: its name did not resolve or the connection was refused'],
   down: [502, 'Registry unreachable', 'is unreachable: it failed repeatedly and is left alone for a while'],
   'not-public': [502, 'Registry unreachable', 'is not at a public address on port 43'],
@@ -77,7 +84,7 @@ export function failureProblem(host: string, failure: Failure | Fault | Stop): P
   const quote = 'message' in failure ? failure.message?.slice(0, 500) : undefined
   const retryAfter = 'retryAfter' in failure ? failure.retryAfter : undefined
   return new Problem(status, title, describeFailure(host, failure.outcome), {
-    retryAfter: status === 429 ? backOffSeconds(retryAfter) : retryAfter,
+    retryAfter: status === 429 || retryAfter ? backOffSeconds(retryAfter) : undefined,
     quote,
     isUnasked: UNASKED.includes(failure.outcome) || undefined,
   })

@@ -13,6 +13,9 @@ export interface Gap {
   isOfRegistrar?: boolean
 }
 
+/** Longer than any back-off that the gateway chooses itself. */
+const LONG_WAIT_SECONDS = 3600
+
 const TRUNCATIONS: Record<NonNullable<Found['truncated']>, [Gap['reason'], transient: boolean, cause: string]> = {
   load: ['excessive load', true, 'left out part of its reply, because it is limiting our rate'],
   limit: ['excessive load', false, 'may hold more than it gave'],
@@ -21,6 +24,7 @@ const TRUNCATIONS: Record<NonNullable<Found['truncated']>, [Gap['reason'], trans
     true,
     'sent a reply that lacks the line that ends its records, so it may have been cut',
   ],
+  line: ['unexplainable reasons', true, 'sent a reply whose last line may have been cut, so that line was not read'],
   // RFC 9083 §10.2.1: "excessive load" would suggest asking again later.
   size: [
     'unexplainable reasons',
@@ -47,7 +51,7 @@ export function registrarGap(lacking: string, failures: Problem[]): Gap {
   return {
     reason: failures.some(({ status }) => status === 429) ? 'excessive load' : 'unexplainable reasons',
     description: `${lacking}: ${failures.map(({ description }) => description).join(' ')}`,
-    transient: failures.some(({ details }) => !details.isUnasked),
+    transient: failures.some(({ details }) => !details.isUnasked && (details.retryAfter ?? 0) < LONG_WAIT_SECONDS),
     isOfRegistrar: true,
   }
 }

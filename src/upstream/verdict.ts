@@ -26,6 +26,7 @@ export function verdictOf(result: Reading | FollowUp[] | Fault, context: Exchang
     case 'throttled':
       return { kind: 'throttled', retryAfter: result.retryAfter }
     case 'refused':
+    case 'retired':
       return result.isBan ? { kind: 'throttled', retryAfter: result.retryAfter } : { kind: 'answered' }
     case 'found':
     case 'results':

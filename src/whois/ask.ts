@@ -1,6 +1,7 @@
 /** One query to one WHOIS server. */
 import { personCounter } from '../../parsers/numbers/index.js'
 import type { FollowUp, Reading, ReadOptions } from '../../parsers/parser.js'
+import { WHOIS_PORT } from '../config/endpoint.js'
 import type { Settings } from '../config/settings.js'
 import { limitsByHost } from '../pacing/limits.js'
 import type { Platform } from '../platform/platform.js'
@@ -31,14 +32,16 @@ export function liveAsker(
       const { host, port } = target
       const persons = personCounter(host)
       const exchange: Exchange = { host, port, line, reply: TOO_LATE }
+      const to = destination(target, settings.connectTo)
       return sendPaced({
         host,
+        address: to.host === host && to.port === WHOIS_PORT ? undefined : `${to.host}:${to.port}`,
         limits: limitsOf(host),
         cost: { queries: 1, persons: persons?.atMost(line) ?? 0 },
         exchange,
         label: isKnown(host) ? host : 'other',
         async send() {
-          const reply = await transport(destination(target, settings.connectTo), line, conversation.deadline)
+          const reply = await transport(to, line, conversation.deadline)
           exchange.reply = reply
           if (!(reply instanceof Uint8Array)) return { result: reply }
           return {

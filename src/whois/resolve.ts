@@ -12,7 +12,7 @@ import type { Ask } from './ask.js'
 const MAX_FOLLOW_UPS = 16
 /** ARIN first: it is the one that says where a block has gone. */
 const RIRS = ['whois.arin.net', 'whois.ripe.net', 'whois.apnic.net', 'whois.lacnic.net', 'whois.afrinic.net']
-const UNFINISHED = { load: 'throttled', cut: 'cut-short', size: 'too-many-lines' } as const
+const UNFINISHED = { load: 'throttled', cut: 'cut-short', line: 'cut-short', size: 'too-many-lines' } as const
 
 export interface ResolveOptions {
   ask: Ask

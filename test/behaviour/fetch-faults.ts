@@ -98,14 +98,20 @@ export function fetchFaults(start: Start) {
       expect((await get(DEV)).body).toMatchObject({ errorCode: 502, title: 'Registry unreachable' })
     })
 
-    test('that says 404 gives a 404, whatever its body', async () => {
-      const { get, rdap } = await startTrio(record, {}, start)
-      const bodies = ['', HTML, WHOLE, HUGE, json({ errorCode: '500' })].map((body) => sending(404, body))
-      for (const [index, handler] of [...bodies, cutShort(404), dripping(404)].entries()) {
+    test('that says 404 gives a 404 only if its body agrees or is empty', async () => {
+      const { get, rdap } = await startTrio(record, { timeoutMs: 1500 }, start)
+      const bodies = [HTML, WHOLE, HUGE, json({ errorCode: '500' }), json({ detail: 'Not Found' })]
+      for (const [index, handler] of [...bodies.map((body) => sending(404, body)), cutShort(404)].entries()) {
         rdap.handler = handler
         const answer = await get(DEV)
         expectValid(answer)
-        expect([answer.status, answer.body.title], `${index}`).toEqual([404, 'Not found'])
+        expect(answer.status, `${index}`).toBe(502)
+      }
+      rdap.handler = dripping(404)
+      expect((await get(DEV)).status).toBe(504)
+      for (const body of ['', json({ errorCode: 404, title: 'Not Found' })]) {
+        rdap.handler = sending(404, body)
+        expect((await get(DEV)).body).toMatchObject({ errorCode: 404, title: 'Not found' })
       }
       expect((await get('/domain/www.lantern.dev')).body.description[0]).toContain('registrable domain lantern.dev')
       rdap.handler = sending(404, json({ errorCode: 404, description: ['lantern.dev blocked by BSA'] }))

@@ -9,6 +9,7 @@ import { faults } from './faults.js'
 import { fetchFaults } from './fetch-faults.js'
 import { fetching } from './fetching.js'
 import { followUps } from './follow-ups.js'
+import { gaps } from './gaps.js'
 import { numbers } from './numbers.js'
 import { pacing } from './pacing.js'
 import { probe } from './probe.js'
@@ -22,7 +23,7 @@ import { zones } from './zones.js'
 /** One half. The halves wait about equally long, so that a runtime can run them side by side from two files. */
 export function answering(start: Start) {
   for (const part of [answers, zones, faults, caching, referrals, followUps, numbers, access, samples]) part(start)
-  for (const part of [summaries, fetching, fetchFaults, probe, registrars]) part(start)
+  for (const part of [summaries, fetching, fetchFaults, probe, registrars, gaps]) part(start)
 }
 
 export function takingTurns(start: Start) {

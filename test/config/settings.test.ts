@@ -3,7 +3,8 @@ import Ajv from 'ajv'
 import { describe, expect, test } from 'vitest'
 import { REGISTRIES } from '../../parsers/domains/registries/index.js'
 import { configJsonSchema } from '../../scripts/config-schema.js'
-import { parseConfigJson, toSettings } from '../../src/config/settings.js'
+import { parseConfigJson } from '../../src/config/json.js'
+import { toSettings } from '../../src/config/settings.js'
 import { operatorNotices } from '../../src/rdap/notices.js'
 import { SAMPLES } from '../support/samples.js'
 
@@ -131,4 +132,21 @@ describe('config.schema.json', () => {
 test("a definition's accents count as composed, however they were saved", () => {
   const { registries } = toSettings(own({ placeholders: ['kaŝita'.normalize('NFD')] }))
   expect(registries.get('whois.nic.test')?.placeholders).toEqual(['kaŝita'])
+})
+
+test.each([
+  ['{"privacy": "remove",\n"port": 1,\n"privacy": {}}', 'expected each key once ("privacy" is given again on line 3)'],
+  ['{"registries": [{\n"labels": {"A": "name", "\\u0041": "city"}}]}', '("A" is given again on line 2)'],
+  ['{\r\n"port": 1\r\n"host": "a"}', 'the mistake is on line 3'],
+  ["{\n'port': 1}", 'the mistake is on line 2'],
+  ['{\n"port": 1', 'the mistake is on line 2'],
+  ['{}\n{}', 'the mistake is on line 2'],
+  ['', 'the mistake is on line 1'],
+])('the text %j is refused with its line', (json, message) => {
+  expect(() => parseConfigJson(json, 'a.json')).toThrow(message)
+})
+
+test('comments and a trailing comma are allowed', () => {
+  const json = '// Ours\n{"baseUrl": "https://a.example", /* for now */ "port": 1,}'
+  expect(toSettings(parseConfigJson(json, 'a.json'))).toMatchObject({ baseUrl: 'https://a.example', port: 1 })
 })

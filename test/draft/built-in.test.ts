@@ -83,10 +83,10 @@ describe('once the operator has added the time zone', () => {
 describe('as printed, with no time zone', () => {
   const compared = compare()
 
-  test('an expiry differs only in its offset', () => {
-    const onTheClock = (date?: string) => date?.slice(0, 19)
+  test('an expiry differs only in lacking its time', () => {
+    const dayOf = (date?: string) => `${date?.slice(0, 10)}T00:00:00Z`
     const pairs = compared.flatMap((registry) => registry.pairs).filter(({ got }) => got.expiry)
-    expect(pairs.filter(({ own, got }) => onTheClock(own.expiry) !== onTheClock(got.expiry))).toEqual([])
+    expect(pairs.filter(({ own, got }) => ![own.expiry, dayOf(own.expiry)].includes(got.expiry))).toEqual([])
     expect(1 - differing(compared).length / REGISTRIES.length).toBeGreaterThanOrEqual(0.85)
   })
 })

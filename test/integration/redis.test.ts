@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { serve } from '../support/cli.js'
+import { runAlone, serve } from '../support/cli.js'
 import { record, startRdap } from '../support/rdap-server.js'
 import { startRedis } from '../support/redis.js'
 import { found, NOT_FOUND, THROTTLED } from '../support/replies.js'
@@ -228,4 +228,23 @@ test('a key of the wrong type is a miss, and is written anew', async () => {
   await command('lpush', KEY, 'noise')
   expect((await a.get(PATH)).status).toBe(200)
   await vi.waitFor(async () => expect(await command('type', KEY)).toBe('string'), 5000)
+})
+
+test('a report keeps to a shared quota at a rate that is no whole number', async () => {
+  const [{ url }, whois] = await Promise.all([startRedis(), startWhois(found)])
+  const pacing = { '*': { perSecond: 4.7, quota: { queries: 3, seconds: 86_400 } } }
+  const config = { redis: url, connectTo: { '*': whois.address }, nativeRdap: 'never', pacing }
+  for (const n of [1, 2])
+    expect((await runAlone(['report', `a${n}.it`, `b${n}.it`], { config })).stderr).not.toContain('command failed')
+  expect(whois.queries).toHaveLength(3)
+})
+
+test('what Redis holds from before its clock was set back shuts nobody out for longer', async () => {
+  const { a, command } = await startTwo(found, { rateLimit: { requests: 50, seconds: 60 } })
+  const HOUR = 3_600_000
+  await command('SET', 'whois2rdap:clients:127.0.0.1', 99, 'PX', HOUR)
+  await command('SET', 'whois2rdap:pacing:{whois.nic.it}:due', Date.now() + HOUR, 'PX', HOUR)
+  await command('SET', 'whois2rdap:pacing:{identity-digital}:pause', 30, 'PX', HOUR)
+  expect((await a.get('/domain/lantern.it')).status).toBe(200)
+  expect((await a.get('/domain/lantern.io')).headers.get('retry-after')).toBe('30')
 })

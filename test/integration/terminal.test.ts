@@ -1,8 +1,10 @@
 /** `script` supplies the terminal, as `docker run -t` would. */
+
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { text as textOf } from 'node:stream/consumers'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { newStateHome } from '../support/command-pool.js'
 import { flood, loggingConfig } from '../support/logs.js'
 import { closedAddress } from '../support/whois.js'
 
@@ -32,7 +34,14 @@ test.each([
 ])('a query on a terminal with %j has colour: %s', async (variables, isColoured) => {
   const config = JSON.stringify({ connectTo: { '*': await closedAddress() } })
   const terminal = spawn('script', ['-qec', `'${process.execPath}' dist/cli.js shop.example --samples`, '/dev/null'], {
-    env: { PATH: process.env.PATH, SHELL: '/bin/sh', TERM: 'xterm', WHOIS2RDAP_CONFIG: config, ...variables },
+    env: {
+      PATH: process.env.PATH,
+      XDG_STATE_HOME: newStateHome(),
+      SHELL: '/bin/sh',
+      TERM: 'xterm',
+      WHOIS2RDAP_CONFIG: config,
+      ...variables,
+    },
   })
   onTestFinished(() => void terminal.kill('SIGKILL'))
   const text = await textOf(terminal.stdout)

@@ -21,25 +21,38 @@ test.each([
   for (const limits of all) expect(limits).toEqual({ ...all[0], group })
 })
 
-describe('a configuration of version 1 keeps its meaning: its perSecond is all that limits the rate of', () => {
-  test.each([
-    ['whois.nic.uk', 5],
-    ['whois.fi', 5],
-    ['whois.lacnic.net', 15],
-    ['whois.nic.io', 5],
-    ['whois.nic.ai', 10],
-    ['whois.centralnic.com', 10],
-  ])('%s', (host, burst) => {
-    for (const key of [host, '*'])
-      expect(limitsOf(host, { [key]: { perSecond: 2 } })).toEqual({
-        group: host,
-        perSecond: 2,
-        burst,
-        connections: 4,
-        queue: 100,
-        quotas: [],
-      })
+describe.each(['*', 'its host'])('a perSecond for %s', (key) => {
+  const given = (host: string, perSecond: number) => ({ [key === '*' ? key : host]: { perSecond } })
+
+  test.each(['whois.nic.uk', 'whois.fi', 'whois.lacnic.net'])('changes only the rate of %s', (host) => {
+    for (const perSecond of [2, 50])
+      expect(limitsOf(host, given(host, perSecond))).toEqual({ ...limitsOf(host), perSecond })
   })
+
+  test.each(['whois.nic.io', 'whois.centralnic.com'])(
+    "that is lower holds at %s within its operator's limits",
+    (host) => {
+      const { quotas, ...limits } = limitsOf(host, given(host, 2))
+      expect({ ...limits, quotas: quotas.slice(0, -1) }).toEqual(limitsOf(host))
+      expect(quotas.at(-1)).toMatchObject({ limit: limits.burst, seconds: limits.burst / 2, isRate: true })
+    },
+  )
+})
+
+test.each([
+  ['whois', 'whois.tucows.com', { perSecond: 0.9, burst: 1 }],
+  [
+    'rdap',
+    'rdap.norid.no',
+    {
+      quotas: [
+        { limit: 10, seconds: 60 },
+        { limit: 300, seconds: 86_400 },
+      ],
+    },
+  ],
+])('the %s host %s has its published limit', (protocol, host, limits) => {
+  expect(limitsByHost(toSettings({}), protocol)(host)).toMatchObject(limits)
 })
 
 test('any other key leaves the quota and the operator as they are', () => {

@@ -87,3 +87,27 @@ describe('a privacy policy', () => {
     expect(JSON.stringify(under('remove', reply))).not.toContain('LIMIT EXCEEDED')
   })
 })
+
+test.each([
+  ['City', 'MIRELA QUINTAVEL', 'Quintavel'],
+  ['City', '12 Tallow Lane, Northby', 'Tallow'],
+  ['City', '7 Wick Yard', 'Wick'],
+  ['Postal Code', 'c/o Miréla Quintavel', 'Quintavel'],
+  ['Country', 'Osric Vandermolen', 'Osric'],
+])('a withheld value is not shown in the %s %j', (label, value, word) => {
+  const reply = icann('lantern.io')
+    .replace(new RegExp(`(?<=Registrant ${label}: ).*`), value)
+    .replace('Tech Phone', 'Tech Street: 7 Wick Yard, Flat B\r\nTech Phone')
+  for (const mode of ['remove', 'obscure']) {
+    const body = under(mode, reply)
+    expect(JSON.stringify(body).toLowerCase()).not.toContain(word.toLowerCase())
+    expect(redactionsIn(body).map(({ name }) => name.type ?? name.description)).toContain(`Registrant ${label}`)
+  }
+})
+
+test('nested contacts with a public and a private role are each split once', () => {
+  const nested = (depth: number) =>
+    contact(['abuse', 'technical'], { name: `Desk ${depth}`, contacts: depth > 1 ? [nested(depth - 1)] : [] })
+  const text = JSON.stringify(withContacts([nested(20)], { privacy: 'remove' }))
+  expect([text.match(/"objectClassName":"entity"/g).length, text.match(/Desk \d+/g).length]).toEqual([40, 20])
+})

@@ -16,7 +16,7 @@ function explained(reply: string) {
 }
 
 test('decoration is not unused', () => {
-  const { lines } = explainLines('%\n-----\n  * * *\n\n# 見本\n# 7\n', [], () => undefined)
+  const { lines } = explainLines('%\n-----\n  * * *\n\n# 見本\n# 7\n', '', [], () => undefined)
   expect(lines.filter(({ unused }) => unused).map(({ text }) => text)).toEqual(['# 見本', '# 7'])
 })
 
@@ -48,8 +48,25 @@ test("each of a contact's many values has its own path, and a displaced handle t
   const noUrl = () => undefined
   toEntity(registrar, '$', { places, selfUrl: noUrl, prefixUrl: noUrl, conformance: new Set(), redacted: [] }, '9999')
   const uses = emails.map((email, i): TraceCall => [i, registrar, 'emails', email])
-  const { lines } = explainLines(`${emails.join('\n')}\nHN1\n`, [...uses, [5000, registrar, 'handle']], (owner) =>
+  const { lines } = explainLines(`${emails.join('\n')}\nHN1\n`, '', [...uses, [5000, registrar, 'handle']], (owner) =>
     places.get(owner),
   )
   expect(lines.slice(-2).map(({ members }) => members)).toEqual([['$.vcardArray[1][5001]'], ['$.publicIds']])
+})
+
+test.each([
+  ['a greeting', `% 2026-03-01 - IP: 203.0.113.9\n\n${icann('lantern.io')}`],
+  ['a long one', `% Your address is 2001:db8::9. ${'Invented terms. '.repeat(20)}\n\n${icann('lantern.io')}`],
+  ['a field', icann('lantern.io', { extra: 'Query from: 203.0.113.9\n' })],
+  ['an absence', '% IP Client: 203.0.113.9\n\nDomain not found.\n'],
+  ['a refusal', `Too many requests from 203.0.113.9. ${'Invented terms. '.repeat(12)}\n`],
+])("the gateway's address in %s is shown nowhere", (_, reply) => {
+  const text = JSON.stringify(translate('lantern.io', reply, { explain: true }).body)
+  expect(text).toContain('[address]')
+  expect(text).not.toMatch(/203\.0\.113\.9|2001:db8::9/)
+})
+
+test("a record's own addresses are shown", () => {
+  const { lines } = explained(icann('lantern.io', { extra: 'Name Server: ns.lantern.io 192.0.2.53\n' }))
+  expect(lines.map(({ text }) => text)).toContain('Name Server: ns.lantern.io 192.0.2.53')
 })

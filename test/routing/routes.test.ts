@@ -62,9 +62,18 @@ describe('discovery', () => {
     expect(iana.queries).toHaveLength(1)
   })
 
-  test('says that only the table was consulted when IANA is silent', async () => {
+  test.each(['invalid', 'localhost', 'local', 'onion', 'internal'])(
+    'is not asked about .%s, which is a 404',
+    async (tld) => {
+      const { get, iana } = await startWithIana(() => '')
+      expect([(await get(`/domain/shop.${tld}`)).status, iana.queries]).toEqual([404, []])
+    },
+  )
+
+  test('is a 502 for a TLD that the table lacks, when IANA is silent', async () => {
     const { get } = await startPair(() => {}, { timeoutMs: 300, cache: true })
     const answer = await get('/domain/a.newtld')
+    expect(answer.status).toBe(502)
     expect(answer.body.description[0]).toContain("copy of IANA's root zone table")
     expect(answer.headers.get('cache-control')).toBe('no-store')
   })
@@ -211,3 +220,8 @@ test.each([
     expect((await get(`/entities?fn=${pattern}&server=${server}`)).status).toBe(status)
   },
 )
+
+test.each(['et', 'iq', 'sb', 'sk', 'af'])('.%s has an RDAP service that IANA does not list', async (tld) => {
+  const { get } = await startPair(found, { nativeRdap: 'prefer' })
+  expect((await get(`/domain/shop.${tld}`)).headers.get('location')).toMatch(/^https:\/\/rdap\..*\/domain\/shop\./)
+})

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished, vi } from 'vitest'
 import type { Config } from '../../src/config/config.js'
-import { runInHost } from './command-pool.js'
+import { newStateHome, runInHost } from './command-pool.js'
 import { assertLoopback, client } from './gateway.js'
 import { THRIFTY } from './v8.js'
 import { closedAddress } from './whois.js'
@@ -14,7 +14,9 @@ import { closedAddress } from './whois.js'
 const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
 
 function launch(args: string[], env: Record<string, string>) {
-  const child = spawn(process.execPath, [...THRIFTY, COMMAND, ...args], { env: { ...process.env, PORT: '', ...env } })
+  const child = spawn(process.execPath, [...THRIFTY, COMMAND, ...args], {
+    env: { ...process.env, PORT: '', XDG_STATE_HOME: newStateHome(), ...env },
+  })
   const output = { stdout: '', stderr: '' }
   child.stdout.setEncoding('utf8').on('data', (chunk) => (output.stdout += chunk))
   child.stderr.setEncoding('utf8').on('data', (chunk) => (output.stderr += chunk))
@@ -25,19 +27,21 @@ function launch(args: string[], env: Record<string, string>) {
 interface RunOptions {
   config?: unknown
   input?: string | Uint8Array
+  /** For `runAlone`. */
+  env?: Record<string, string>
 }
 
-async function runInNewProcess(args: string[], config: string, input: string | Uint8Array) {
-  const { child, output, exited } = launch(args, { WHOIS2RDAP_CONFIG: config })
+async function runInNewProcess(args: string[], config: string, input: string | Uint8Array, env = {}) {
+  const { child, output, exited } = launch(args, { WHOIS2RDAP_CONFIG: config, ...env })
   child.stdin.on('error', () => {}).end(input)
   return { code: await exited, ...output }
 }
 
 const runner =
   (execute: typeof runInNewProcess) =>
-  async (args: string[], { config, input = '' }: RunOptions = {}) => {
+  async (args: string[], { config, input = '', env }: RunOptions = {}) => {
     const given = config ?? { connectTo: { '*': await closedAddress() } }
-    const result = await execute(args, typeof given === 'string' ? given : JSON.stringify(given), input)
+    const result = await execute(args, typeof given === 'string' ? given : JSON.stringify(given), input, env)
     return { ...result, json: () => JSON.parse(result.stdout) }
   }
 

@@ -6,10 +6,11 @@ const COMMAND = new URL('../../dist/cli.js', import.meta.url)
 /** Node's exit code for a top-level `await` that never settles. */
 const UNSETTLED = 13
 
-process.on('message', async ({ args, config, input, mark, folder }) => {
+process.on('message', async ({ args, config, input, mark, folder, stateHome }) => {
   process.chdir(folder)
   process.argv.splice(2, Infinity, ...args)
   process.env.WHOIS2RDAP_CONFIG = config
+  process.env.XDG_STATE_HOME = stateHome
   Object.defineProperty(process, 'stdin', { value: Readable.from([Buffer.from(input)]), configurable: true })
   process.exitCode = UNSETTLED
   process.channel.unref()

@@ -3,6 +3,7 @@ import { type ChildProcess, fork } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import type { Socket } from 'node:net'
+import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { THRIFTY } from './v8.js'
 
@@ -27,6 +28,9 @@ function readUntil(stream: Socket, mark: string) {
   })
 }
 
+/** A port is soon used again, so no run may find another test's limits. */
+export const newStateHome = () => join(process.env.XDG_STATE_HOME, randomUUID())
+
 export async function runInHost(args: string[], config: string, input: string | Uint8Array) {
   const env = { ...process.env, PORT: '' }
   const key = JSON.stringify(Object.entries(env).sort())
@@ -35,7 +39,7 @@ export async function runInHost(args: string[], config: string, input: string | 
   let isKept = false
   onTestFinished(() => void (isKept || child.kill('SIGKILL')))
   const mark = randomUUID()
-  child.send({ args, config, input, mark, folder: process.cwd() })
+  child.send({ args, config, input, mark, folder: process.cwd(), stateHome: newStateHome() })
   const [out, error] = await Promise.all([child.stdout, child.stderr].map((stream) => readUntil(stream, mark)))
   if (out.code === undefined) {
     if (child.exitCode === null && child.signalCode === null) await once(child, 'exit')

@@ -91,3 +91,25 @@ test('a domain with no route is read by the general reader, and has no port43', 
   expect(status).toBe(200)
   expect(body).not.toHaveProperty('port43')
 })
+
+test.each([
+  ['Expiration Date: 02/06/20', undefined],
+  ['Expiration Date: 02/06/2029 23:5', undefined],
+  ['Expiration Date: 02/06/2029 23:59', undefined],
+  ['Expiration Date: 02/06/2029', '2029-06-02T00:00:00Z'],
+  ['Expiration Date: 02/06/2029 23:59:09', '2029-06-02T23:59:09+01:00'],
+])('a file that ends in %j, with no line break, has the expiry %s', (line, expiry) => {
+  const { body } = translate('shop.pt', `Domain: shop.pt\nCreation Date: 02/06/2015 10:00:00\n${line}`)
+  expect(body.events.find(({ eventAction }) => eventAction === 'expiration')?.eventDate).toBe(expiry)
+  expect(JSON.stringify(body).includes('may have been cut')).toBe(expiry === undefined)
+})
+
+test.each([
+  ['ns2.hosting.co', 1],
+  ['ns2.host', 1],
+  ['ns2.other.exam', 1],
+  ['ns2.other.net', 2],
+])('a file that ends in the name server %s has %i', (host, count) => {
+  const { body } = translate('shop.pt', `Domain: shop.pt\nName Server: ns1.hosting.com\nName Server: ${host}`)
+  expect(body.nameservers).toHaveLength(count)
+})

@@ -1,4 +1,5 @@
 /** What a registry's file says as data. It is plain JSON, so an operator's configuration takes the same shape. */
+import type { PhrasesByKind } from '../../messages/kinds.js'
 import { SEARCHES } from '../../parser.js'
 import { ROLES, type Role, type Status } from '../../record.js'
 import { ADDRESS_PARTS } from '../../values/addresses.js'
@@ -141,29 +142,6 @@ export const LABEL_TARGETS: readonly LabelTarget[] = [
   ...ROLES.flatMap((role) => [...COMMON_FIELDS, ...CONTACT_FIELDS].map((field) => `${role}.${field}` as const)),
 ]
 
-/** The keys of `phrases`. Where a reply has several, the earlier in this list wins. */
-export const PHRASE_KINDS = [
-  'throttled',
-  /** The server turns this client away, whatever it asks. */
-  'banned',
-  /** The server turns this query away. */
-  'refused',
-  'retired',
-  /** The zone has moved, or was never on this server. */
-  'notServed',
-  'unavailable',
-  'invalid',
-  'reserved',
-  'notFound',
-  /** Text that opens every reply, and is all that a banned client gets. */
-  'bannedIfAlone',
-  /** Text that opens every reply, and is all that a refused query gets. */
-  'refusedIfAlone',
-  /** A list of results was capped. */
-  'capped',
-] as const
-export type PhraseKind = (typeof PHRASE_KINDS)[number]
-
 /**
  * One registry, or one platform that several run. Labels, statuses, placeholders and phrases add to a built-in
  * vocabulary and win over it, so a definition says only how its registry differs. Case, spacing and punctuation
@@ -204,7 +182,7 @@ export interface RegistryDefinition {
   encoding?: string
   /** The BCP 47 tag of the contacts' local forms. */
   lang?: string
-  /** The IANA zone of times that state none. UTC by default. */
+  /** The IANA zone of times that state none. Without it, only their day is taken. */
   timeZone?: string
   /** How to read `04/06/2003`. Without it, an ambiguous date goes to a remark. */
   dateOrder?: (typeof DATE_ORDERS)[number]
@@ -222,7 +200,7 @@ export interface RegistryDefinition {
    * Whole lines, or whole values of a status, that decide a reply with no record.
    * `{}` stands for the key asked for, and `*` for any words.
    */
-  phrases?: { [kind in PhraseKind]?: string[] }
+  phrases?: PhrasesByKind
   /** Phrases of which one follows every whole record, so that a reply without any was cut short. */
   closing?: string[]
 }

@@ -1,5 +1,6 @@
 /** A definition, compiled for reading. */
 
+import { compilePhrases, type Phrases } from '../../messages/phrases.js'
 import type { Role } from '../../record.js'
 import type { DateRules } from '../../values/dates.js'
 import { fold } from '../../values/fold.js'
@@ -8,7 +9,6 @@ import { type OwnStatusReader, ownStatusReader } from '../../values/status-meani
 import { readStatusWords, type StatusWord } from '../../values/status-words.js'
 import { GROUPINGS, type Grouping, SEPARATORS, type Separator } from './definition.js'
 import { compileLabels, type Labels } from './labels.js'
-import { compilePhrases, type Phrases } from './phrases.js'
 import type { BuiltInRegistry, Quirks } from './quirks.js'
 
 /** Every dialect has every member, since reading from objects of one shape is faster. */
@@ -29,6 +29,7 @@ export interface Dialect
   relabel: Quirks['relabel']
   firstLines: Quirks['firstLines']
   parts: Quirks['parts']
+  hasOwnAbuse: Quirks['hasOwnAbuse']
 }
 
 const MAX_CACHED_STATUSES = 200
@@ -66,9 +67,10 @@ export function compileDialect(definition: BuiltInRegistry): Dialect {
     ownStatuses: ownStatusReader(statuses, definition.statusKinds),
     isOwnStatus: (word) => statuses.has(fold(word)),
     placeholders: new Set(definition.placeholders?.map(fold)),
-    phrases: compilePhrases(definition),
+    phrases: compilePhrases(definition.phrases, definition.closing),
     relabel: quirks?.relabel,
     firstLines: quirks?.firstLines,
     parts: quirks?.parts,
+    hasOwnAbuse: quirks?.hasOwnAbuse,
   }
 }

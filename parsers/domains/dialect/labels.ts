@@ -113,12 +113,16 @@ function compose(key: string, word: Labels): Meaning | undefined {
   return fits ? meaning(part.field, undefined, 'contact') : undefined
 }
 
-/** The label without its item number and brackets, then each language of a label in two. */
+/** The label without its item number, ordinal and brackets, then each language of a label in two. */
 function readings(label: string): string[] {
-  const whole = label.replace(/^\d{1,2}[a-z]?\.\s+/i, '')
+  const whole = label
+    .replace(/^\d{1,2}[a-z]?\.\s+/i, '')
+    .replace(/^(?:\d+(?:st|nd|rd|th)|first|second|third|fourth) (?=secondary|name ?server|d?ns\b)/i, '')
   const bare = whole.replace(/\([^()]*\)/g, '')
   const second = bare.includes(' / ') ? bare.slice(bare.lastIndexOf(' / ')) : /\(([^()]{8,})\)$/.exec(whole)?.[1]
-  return second ? [whole, bare, second] : bare === whole ? [whole] : [whole, bare]
+  // Of "Registrant Region / Island", the first word says enough.
+  const first = bare.includes(' / ') ? [bare.slice(0, bare.indexOf(' / '))] : []
+  return second ? [whole, bare, second, ...first] : bare === whole ? [whole] : [whole, bare]
 }
 
 /** The built-in vocabulary under a registry's own labels. */

@@ -38,7 +38,7 @@ export const VOCABULARY: { [target in LabelTarget]?: string } = {
     host name|servers|domain server|domain servers|domain servers in listed order|name servers in the listed order|
     name servers in listed order|name server in listed order|name server information|name servers information|
     current nameservers|name server hostname|name server ace|primary server|secondary server|primary name server|
-    secondary name server|primary ns|secondary ns|primary server hostname|secondary server hostname|
+    secondary name server|primary ns|secondary ns|tertiary ns|primary dns|secondary dns|primary server hostname|secondary server hostname|
     third server hostname|fourth server hostname|serveur de noms|serveurs de noms|serveur dns|servidor de nombres|
     servidores de nombre|servidores de nombres|servidor de nombres de dominio|servidores dns|dns серверы|
     domain name servers listed in order`,
@@ -74,7 +74,7 @@ export const VOCABULARY: { [target in LabelTarget]?: string } = {
   registrar: `registrar|sponsoring registrar|current registrar|authorized agency|
     registrar of record|bureau d'enregistrement|registrador|регистратор|注册商`,
   reseller: 'reseller|registered through',
-  abuse: 'abuse|registrar abuse',
+  abuse: 'abuse|registrar abuse|sponsoring registrar abuse',
   notifications: 'operations and notifications',
   'registrar.url': 'referral url|registration url',
   'registrar.whoisServer': 'whois server|registrar whois|whois tcp uri',

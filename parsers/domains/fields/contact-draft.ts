@@ -26,6 +26,8 @@ export class ContactDraft implements ObjectDraft {
   isHeaded = false
   /** The last value was a sentence in place of one, which may go on in the next line. */
   private isInSentence = false
+  /** The number of the last line that had a placeholder. A link below it says where the value can be had. */
+  private placeholderAt = Number.NaN
 
   constructor(
     private readonly writer: RecordWriter,
@@ -49,6 +51,10 @@ export class ContactDraft implements ObjectDraft {
     if (value.length > MAX_VALUE) return false
     if (this.isInSentence && line.label === '' && /^\p{Ll}+ \p{Ll}/u.test(value))
       return this.finishPlaceholder(value, line, 'withheld')
+    if (line.label === '' && line.number === this.placeholderAt + 1 && /\S\s*https?:\/\//.test(value)) {
+      writer.pointers.push([value, line])
+      return writer.skip(subject, line)
+    }
     this.isInSentence = false
     const placed = this.place(field, label, value)
     if (!placed) return false
@@ -77,6 +83,7 @@ export class ContactDraft implements ObjectDraft {
   /** A placeholder is no value, but what else it says is kept. */
   private finishPlaceholder(value: string, line: Line, member: string): boolean {
     const rest = restOf(value)
+    this.placeholderAt = line.number
     this.isInSentence = value.length > 40 && !value.endsWith('.')
     this.writer.trace?.(line.number, this.subject, member)
     if (rest === 'link' && member === 'withheld') this.writer.pointers.push([value, line])

@@ -1,8 +1,8 @@
 /** Puts a labelled value into a contact. */
-import { type Contact, IANA_ID, type Status } from '../../record.js'
+import { type Contact, type ContactField, IANA_ID, type Status } from '../../record.js'
 import { addContactPart, addOnce, readEmail, readPhone, readUrl, withhold } from '../../values/contacts.js'
 import { readHostName } from '../../values/hosts.js'
-import { markerOf } from '../../values/privacy.js'
+import { isPrivacyService, markerOf } from '../../values/privacy.js'
 import type { Dialect } from '../dialect/dialect.js'
 import type { FieldName } from '../dialect/labels.js'
 import { titleOf } from './writer.js'
@@ -16,6 +16,8 @@ const EMAIL_AFTER_NAME = /[<(]([^\s<>()@]+@[^\s<>()@]+)[>)]$/
 const HANDLE_SHAPE = /^(?=.*\d.*\d|.*\d.*-|.*-.*\d)[\w.:-]{3,40}$/
 const LINK = /^(?:https?:\/\/\S+|[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}\/\S+)$/i
 const NOTE_AFTER_NUMBER = /^([+(\d][\d\s().+/-]{5,}?)\s*(?:[(,;]\s*|\s)\p{L}{2}/u
+
+const LOCAL_FIELDS: { [field in FieldName]?: ContactField } = { localName: 'name', localOrganization: 'organization' }
 
 const sellsNames = ({ roles }: Contact): boolean => roles[0] === 'registrar' || roles[0] === 'reseller'
 
@@ -97,6 +99,7 @@ function addLocal(contact: Contact, field: FieldName, value: string, lang: strin
   const member = field === 'localName' ? 'name' : 'organization'
   const name = withoutSuffix(contact, value)
   local[member] ??= name
+  if (isPrivacyService(name)) addOnce<Status>(contact.status, 'proxy')
   return local[member] === name ? ['local'] : undefined
 }
 
@@ -187,6 +190,8 @@ export function addField(
       return undefined
     default: {
       const marker = markerOf(value)
+      const local = marker === 'removed' && LOCAL_FIELDS[field]
+      if (local) withhold(contact, local, 'removed')
       return marker && marker !== 'obscured' ? ['withheld'] : addDetail(contact, field, label, value, lang)
     }
   }

@@ -1,6 +1,6 @@
 /** A contact's lines that have no labels: its name first, and then its address, numbers and e-mail. */
 import type { Contact } from '../../record.js'
-import { addContactPart, readEmail, readPhone } from '../../values/contacts.js'
+import { addContactPart, readEmail, readEmails, readPhone } from '../../values/contacts.js'
 import { markerOf } from '../../values/privacy.js'
 import type { Dialect } from '../dialect/dialect.js'
 import { addLink, addName, type Placement } from './contact-fields.js'
@@ -12,8 +12,8 @@ const BARE_NUMBER = /^(?:\+ ?[\d(]|\(?\d[\d .()-]{9,}(?:x ?\d+)?$)/
 const POSTAL_CODE = /^\d{5}-\d{4}$/
 
 function addEmails(contact: Contact, text: string): Placement | undefined {
-  const listed = text.split(/[\s,;]+/)
-  if (listed.every((item) => readEmail(item))) return listed.map((item) => addContactPart(contact, 'email', item))[0]
+  const listed = readEmails(text)
+  if (listed.length > 0) return listed.map((item) => addContactPart(contact, 'email', item))[0]
   const found = EMAIL_IN_TEXT.exec(text)
   if (!found?.[1] || !readEmail(found[1])) return undefined
   const name = text.slice(0, found.index).trim().replace(/,$/, '')
@@ -45,7 +45,7 @@ export function addText(contact: Contact, text: string, { secondNumberIsFax }: D
   if (marker === 'empty') return ['roles']
   if (marker === 'removed') return addContactPart(contact, isNamed ? 'address' : 'name', text)
   if (/^https?:\S+$/.test(text)) return addLink(contact, text)
-  const email = /@|\[at\]/.test(text) ? addEmails(contact, text) : undefined
+  const email = /@|[[({]at[\])}]/i.test(text) ? addEmails(contact, text) : undefined
   if (email) return email
   if (isFirst && contact.roles[0] === 'registrant') return addName(contact, 'name', text)
   const number = addNamedNumber(contact, text)

@@ -1,7 +1,8 @@
 /** A domain's name servers, or a host's own addresses. */
 import { type Domain, type Host, newHost } from '../../record.js'
 import { addOnce } from '../../values/contacts.js'
-import { readHostLine } from '../../values/hosts.js'
+import { endsInTld, readHostLine } from '../../values/hosts.js'
+import { canonicalIp } from '../../values/ip.js'
 import type { Line } from '../layouts/tree.js'
 import type { RecordWriter } from './writer.js'
 
@@ -32,16 +33,26 @@ export class Delegation {
     )
   }
 
-  /** Host names and addresses, or with `isGlue` only addresses. */
+  /** Whether a host's name, alone on its line, ends in no TLD or is the start of one like the others. */
+  looksCut(value: string): boolean {
+    if (/\s/.test(value) || canonicalIp(value)) return false
+    const name = value.toLowerCase().replace(/\.$/, '')
+    const parent = name.slice(name.indexOf('.'))
+    const hosts = this.record.type === 'domain' ? this.record.nameservers.slice(-MAX_SEARCHED) : []
+    const isStart = hosts.some((other) => other.name.includes(parent) && !other.name.endsWith(parent))
+    return isStart || !name.includes('.') || !endsInTld(name)
+  }
+
+  /** Host names and addresses, or with `isGlue` only addresses. A line with no label may name the next host even so. */
   take(value: string, line: Line, isGlue: boolean): boolean {
     const { record, writer } = this
     if (writer.namesLeft < 0) return true
     const found = readHostLine(value)
     const first = found?.items[0]
-    if (!found || (first?.name ? isGlue : first && !this.last)) {
+    if (!found || (first?.name ? isGlue && (line.label !== '' || record.type !== 'domain') : first && !this.last)) {
       writer.namesLeft--
       // The addresses that follow are of this line's host, not of the one before.
-      if (!isGlue && record.type === 'domain') this.last = undefined
+      if ((!isGlue || first?.name) && record.type === 'domain') this.last = undefined
       return false
     }
     if (!first) writer.skip(record, line)

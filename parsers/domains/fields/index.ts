@@ -1,7 +1,7 @@
 /** A tree to the drafts of its records. */
 import type { Trace } from '../../parser.js'
 import type { Dialect } from '../dialect/dialect.js'
-import type { Node } from '../layouts/tree.js'
+import type { Line, Node } from '../layouts/tree.js'
 import { readContact } from './contact-blocks.js'
 import type { ContactDraft } from './contact-draft.js'
 import type { TreeContext } from './context.js'
@@ -16,13 +16,14 @@ export function readTree(
   queriedClass: QueriedClass,
   key: string,
   trace?: Trace,
+  openEnd?: Line,
 ): TreeContext {
   const writer = new RecordWriter(dialect, trace)
   const drafts = new RecordDrafts(writer, queriedClass, key)
   const context: TreeContext = {
     writer,
     drafts,
-    values: new ValueReader(writer, drafts),
+    values: new ValueReader(writer, drafts, openEnd),
     nodes,
     prose: [],
     previous: undefined,

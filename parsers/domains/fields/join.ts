@@ -142,7 +142,8 @@ export function toRecord(
   const contacts = joinByHandle(record.contacts, byHandle, dialect, trace)
   addUnreferenced(contacts, draft)
   for (const contact of contacts) settleContact(contact, dialect)
-  record.contacts = nestAbuse(withoutRepeats(contacts, trace))
+  const distinct = withoutRepeats(contacts, trace)
+  record.contacts = dialect.hasOwnAbuse ? distinct : nestAbuse(distinct)
   if (record.type === 'domain') settleDomain(record, draft, dialect)
   return record
 }

@@ -34,3 +34,15 @@ export function isWhole(field: FieldName, value: string, draft: RecordDraft, fir
       return false
   }
 }
+
+/** Whether the value on the last line of a file shows by itself, or by its like in the same reply, that a part is missing. */
+export function looksCut(field: FieldName, value: string, draft: RecordDraft, firstDate: string | undefined): boolean {
+  if (isWhole(field, value, draft, firstDate) || field === 'databaseUpdated') return false
+  if (field === 'nameserver') return draft.delegation.looksCut(value)
+  if (!actionOf(field)) return false
+  const [shape, whole] = [shapeOf(value), shapeOf(firstDate ?? '')]
+  if (shape === whole) return false
+  // A day may lack the time that another date has, but a time lacks nothing.
+  const isPart = whole.startsWith(shape) && (value.includes(':') || whole[shape.length] === '0')
+  return isPart || SHORT_YEAR.test(value) || /^\d{4}[-/.]\d\d[-/.]\d$|:\d$|:\d\d(?:\.\d+)? ?[+-]\d$/.test(value)
+}

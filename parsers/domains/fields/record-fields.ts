@@ -1,7 +1,8 @@
 /** The fields that stand outside any contact's block. */
 import { isSeller } from '../../record.js'
+import { readHostLine } from '../../values/hosts.js'
 import { toLdhName } from '../../values/names.js'
-import type { FieldName, Meaning } from '../dialect/labels.js'
+import { type FieldName, type Meaning, meaningOf } from '../dialect/labels.js'
 import { type Block, fieldOf, type Line, linesOf } from '../layouts/tree.js'
 import type { ContactDraft } from './contact-draft.js'
 import { roleOrTitleOf, type TreeContext } from './context.js'
@@ -62,19 +63,29 @@ function readOfRecord(context: TreeContext, line: Line, field: FieldName): void 
   else values.read(current, isEcho(context, line) ? 'alias' : field, line)
 }
 
+/** Below a name server, `A`, `AAAA` and `Address` label its glue. */
+function isGlue({ previous }: TreeContext, line: Line): boolean {
+  const above = previous && fieldOf(previous)
+  if ((above !== 'nameserver' && above !== 'ip') || line.isAfterBreak) return false
+  return (
+    /^(?:a|aaaa|addr|address(?:es)?)\W*$/i.test(line.label) && readHostLine(line.value)?.items[0]?.address !== undefined
+  )
+}
+
 /** Reads one field. `before` is the contact of the line before it, and the result is this line's. */
 export function readField(context: TreeContext, line: Line, before?: ContactDraft): ContactDraft | undefined {
+  if (isGlue(context, line)) line.meaning = meaningOf('ip')
   const { meaning, value } = line
   const { current } = context.drafts
   const roleOrTitle = roleOrTitleOf(context, line)
   const open = line.isAfterBreak ? undefined : before
   if (meaning && roleOrTitle) {
     if (value === '' && !line.more) return void context.writer.skip(current.subject, line)
-    // A seller's label may be repeated for each line of its address.
+    // A domain has one holder and one seller, whose label may be repeated for each line of the address.
     const isNextLine =
       open &&
       meaning.field === 'role' &&
-      isSeller(open.subject) &&
+      (isSeller(open.subject) || (roleOrTitle === 'registrant' && open.subject.handle === undefined)) &&
       context.previous?.label === line.label &&
       open.subject.name !== value
     const contact = isNextLine ? open : current.contactDrafts.forLine(roleOrTitle, meaning.field, value)

@@ -3,7 +3,7 @@ import type { Role } from '../../record.js'
 import { type FieldName, meaningOf } from '../dialect/labels.js'
 import type { Part } from '../dialect/quirks.js'
 import { isRule, type Line } from '../layouts/tree.js'
-import { isWhole } from './last-line.js'
+import { isWhole, looksCut } from './last-line.js'
 import { actionOf } from './record-draft.js'
 import type { RecordDrafts } from './record-drafts.js'
 import type { ObjectDraft, RecordWriter } from './writer.js'
@@ -16,14 +16,21 @@ const CONTINUED_AS: { [field in FieldName]?: FieldName } = {
   handle: 'text',
 }
 
+/** A server that leaves out the line break after a name server. */
+const RUNS_ON = /^(\S{1,253}?[^\s.]\.?) ?(dnssec|name ?server): *(\S.{0,2000})$/i
+
 export class ValueReader {
   /** The last line has no line break, but its value is plainly whole. */
   endsInWholeValue = false
+  /** The last line may be half of one, and gave no value. */
+  hasSetAside = false
   private firstDate: string | undefined
 
   constructor(
     private readonly writer: RecordWriter,
     private readonly drafts: RecordDrafts,
+    /** A saved reply's last line, where the file has no line break after it. */
+    private readonly openEnd?: Line,
   ) {}
 
   /** Reads a line, and those that continue it, as that field of `into`. */
@@ -51,7 +58,14 @@ export class ValueReader {
 
   private take(into: ObjectDraft, field: FieldName, label: string, value: string, line: Line): boolean {
     if (this.mayBeCut(field, value, line)) {
+      this.hasSetAside = true
       return this.writer.remark(into.subject, 'Last line, which may be incomplete', line.text, line)
+    }
+    const runOn = field === 'nameserver' && value.includes(':') ? RUNS_ON.exec(value) : null
+    if (runOn) {
+      const [, host = '', next = '', rest = ''] = runOn
+      const nextField = /^d/i.test(next) ? 'dnssec' : field
+      return this.take(into, field, label, host, line) && this.take(into, nextField, next, rest, line)
     }
     const { subject } = into
     const parts = this.writer.dialect.parts?.[field]?.(value, subject.type === 'entity' ? subject.roles[0] : undefined)
@@ -79,6 +93,7 @@ export class ValueReader {
 
   /** A last line that may be half of one gives no value. */
   private mayBeCut(field: FieldName, value: string, line: Line): boolean {
+    if (line === this.openEnd) return looksCut(field, value, this.drafts.current, this.firstDate)
     if (!line.isUnterminated) {
       if (this.firstDate === undefined && actionOf(field)) this.firstDate = value
       return false

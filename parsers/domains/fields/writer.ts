@@ -2,7 +2,8 @@
 import type { Trace } from '../../parser.js'
 import type { Contact, Domain, EventAction, Host, RecordEvent, Remark, Status } from '../../record.js'
 import { addOnce } from '../../values/contacts.js'
-import { isBareDay, readDate } from '../../values/dates.js'
+import { isBareDay, lacksItsTime, readDate } from '../../values/dates.js'
+import { withoutOwnAddress } from '../../values/legal-text.js'
 import { markerOf } from '../../values/privacy.js'
 import type { StatusWord } from '../../values/status-words.js'
 import type { Dialect } from '../dialect/dialect.js'
@@ -23,6 +24,9 @@ const MAX_NAMES = 1000
 
 /** The title of the remark for a date that was not read. */
 export const UNREAD_DATE = 'Date not translated'
+
+/** The title of the remark for a time of which only the day was taken. */
+export const UNKNOWN_ZONE = 'Time in an unknown time zone'
 
 const FRAME = /["']|\s*<+$/g
 /** An author, a ticket or a reason, beside a date. */
@@ -56,7 +60,8 @@ export class RecordWriter {
     readonly trace: Trace | undefined,
   ) {}
 
-  unmapped(subject: Subject, line: Line, text: string = line.text): void {
+  unmapped(subject: Subject, line: Line, written: string = line.text): void {
+    const text = withoutOwnAddress(written)
     subject.unmapped.push(text)
     this.trace?.(line.number, subject, 'unmapped', text)
   }
@@ -76,8 +81,8 @@ export class RecordWriter {
   date(subject: Subject, action: EventAction, value: string, line: Line, isList: boolean): boolean {
     const { dialect } = this
     const text = value.length > 200 ? '' : dialect.months ? withEnglishMonth(value, dialect.months) : value
-    const whole =
-      readDate(text.endsWith(' <<<') ? text.slice(0, -4) : text, dialect) ?? readDate(text.replace(FRAME, ''), dialect)
+    const unframed = text.endsWith(' <<<') ? text.slice(0, -4) : text
+    const whole = readDate(unframed, dialect) ?? readDate(text.replace(FRAME, ''), dialect)
     const date = whole ?? readDate(text.replace(NOTE, '').replace(FRAME, ''), dialect)
     if (!date) {
       if (markerOf(value) === 'empty') return this.skip(subject, line)
@@ -101,6 +106,8 @@ export class RecordWriter {
     if (action === 'last changed' || action === 'transfer')
       this.sources.push([event, whole && value === line.value ? line : undefined])
     this.trace?.(line.number, event)
+    if (whole && text.length > 11 && lacksItsTime(whole, unframed, dialect))
+      this.remark(subject, UNKNOWN_ZONE, line.text.replace(/\s+/g, ' '), line)
     return whole !== undefined
   }
 

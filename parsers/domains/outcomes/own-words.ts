@@ -1,14 +1,7 @@
 /** The lines in which the server itself speaks, as opposed to a record's data and the echo of the query. */
+import type { ServerMessage } from '../../messages/kinds.js'
 import { withoutMarks } from '../../values/legal-text.js'
 import { fieldOf, type Line, type Node } from '../layouts/tree.js'
-
-/** A line of the server's, or the value of a status or a note. */
-export interface ServerMessage {
-  line: Line
-  text: string
-  /** A status or a note is whole, and may be one word. */
-  kind: 'line' | 'status' | 'note'
-}
 
 const isStatus = (line: Line): boolean =>
   fieldOf(line) === 'status' || (fieldOf(line) === 'region' && /^state/i.test(line.label))

@@ -1,16 +1,9 @@
 /** A registry says that a name is absent in the same words each time, so each wording is weighed once. */
+import { type LineMatch, weigh } from '../../messages/weigh.js'
 import { copyOf } from '../../values/memo.js'
 import type { Dialect } from '../dialect/dialect.js'
-import type { PhraseMatch } from '../dialect/phrases.js'
 import type { Line } from '../layouts/tree.js'
-import { type ServerMessage, serverMessagesOf } from './own-words.js'
-
-export interface LineMatch extends PhraseMatch {
-  /** The line that decided it. */
-  line: Line
-}
-
-type Weigh = (said: ServerMessage[], key: string, dialect: Dialect, isBare: boolean) => LineMatch | undefined
+import { serverMessagesOf } from './own-words.js'
 
 /** A line, cut at its echo of the key. */
 interface Template extends Pick<Line, 'meaning' | 'isAfterBreak' | 'isUnterminated'> {
@@ -71,36 +64,28 @@ function fits(
 }
 
 /** A verdict is kept only if it is the same for another name. */
-function remember(
-  lines: Line[],
-  key: string,
-  dialect: Dialect,
-  isBare: boolean,
-  weigh: Weigh,
-  { kind, line }: LineMatch,
-): void {
+function remember(lines: Line[], key: string, dialect: Dialect, isBare: boolean, { kind, line }: LineMatch): void {
   const length = lines.reduce((sum, { text }) => sum + text.length, 0)
   if (length > MAX_LENGTH || lines.some(({ more }) => more)) return
   const withStandIn = (text: string): string => text.replace(text.includes(key) ? key : key.toUpperCase(), STAND_IN)
   const other = weigh(
     serverMessagesOf(lines).map((item) => ({ ...item, text: withStandIn(item.text) })),
     STAND_IN,
-    dialect,
-    isBare,
+    dialect.phrases,
+    { isBare },
   )
   if (other?.kind !== kind || other.line !== line || other.isOfAnother) return
-  const wording = { templates: lines.map((each) => templateOf(each, key)), isBare, kind, at: lines.indexOf(line) }
+  const wording = {
+    templates: lines.map((each) => templateOf(each, key)),
+    isBare,
+    kind,
+    at: lines.indexOf(line as Line),
+  }
   wordings.set(dialect, [wording, ...(wordings.get(dialect) ?? []).slice(0, MAX_WORDINGS - 1)])
 }
 
 /** What `weigh` says of the lines. */
-export function byWording(
-  lines: Line[],
-  key: string,
-  dialect: Dialect,
-  isBare: boolean,
-  weigh: Weigh,
-): LineMatch | undefined {
+export function byWording(lines: Line[], key: string, dialect: Dialect, isBare: boolean): LineMatch | undefined {
   const isName = /^[a-z\d-]+\.[a-z\d.-]+$/.test(key)
   const isSame = ({ templates, isBare: wasBare }: Wording): boolean =>
     wasBare === isBare &&
@@ -108,7 +93,7 @@ export function byWording(
     templates.every((template, at) => fits(template, lines[at] as Line, key))
   const known = isName ? wordings.get(dialect)?.find(isSame) : undefined
   if (known) return { kind: known.kind, isOfAnother: false, line: lines[known.at] as Line }
-  const verdict = weigh(serverMessagesOf(lines), key, dialect, isBare)
-  if (isName && verdict && !verdict.isOfAnother) remember(lines, key, dialect, isBare, weigh, verdict)
+  const verdict = weigh(serverMessagesOf(lines), key, dialect.phrases, { isBare })
+  if (isName && verdict && !verdict.isOfAnother) remember(lines, key, dialect, isBare, verdict)
   return verdict
 }

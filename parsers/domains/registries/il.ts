@@ -14,13 +14,12 @@ export default {
   quirks: {
     parts: {
       changed(value, role) {
-        const day = role ? undefined : /(\d{8}) \(Transferred\)$/.exec(value)?.[1]
-        return day
-          ? [
-              ['transferred', day],
-              ['changed', value],
-            ]
-          : undefined
+        const [, day, reason] = (!role && /(\d{8}) \((Transferred|Assigned)\)$/.exec(value)) || []
+        if (!day) return undefined
+        return [
+          [reason === 'Assigned' ? 'created' : 'transferred', day],
+          ['changed', value],
+        ]
       },
     },
   },

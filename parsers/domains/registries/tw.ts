@@ -24,6 +24,7 @@ export default {
   lang: 'zh',
   encoding: 'big5',
   timeZone: 'Asia/Taipei',
+  phrases: { invalid: ['網域名稱不合規定'] },
   closing: ['registration service provider *'],
   unlabelled: ['registrant', 'administrative', 'technical'],
   address: ['lines', 'country'],

@@ -1,41 +1,22 @@
 /** What the server's own words say of a query. Neither its echo of the query nor a record's data has a say. */
+import { escaped } from '../../messages/echoes.js'
+import type { Spot } from '../../messages/kinds.js'
+import { type LineMatch, toFailure, weighLines, withStatedWait } from '../../messages/weigh.js'
 import type { Failure } from '../../parser.js'
+import { withoutAddresses } from '../../values/legal-text.js'
 import type { Notes, Reply } from './reply.js'
 
 /** A registry's own messages, each matched against one line without its comment marks. */
 export type Phrases = [phrase: RegExp, outcome: Failure['outcome']][]
 
-interface Statement {
-  /** In lower case, without the echo. */
+interface Statement extends Spot {
+  /** As `text`, which is without the echo, but in lower case. */
   words: string
   written: string
-  line: number
-}
-
-interface StatedFailure extends Failure {
-  /** On a ban: it is permanent. */
-  isForGood?: boolean
 }
 
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'))
 
-const OVERUSE = anyOf(
-  /\b(?:limits?|quota|rate|threshold|allowance|maximum)\b.{0,60}\b(?:exceeded|reached|exhausted|hit|used up)\b/,
-  /\b(?:exceed(?:ed|s|ing)|reached|exhausted|hit|over|used up)\b.{0,60}\b(?:limits?|quota|rate|threshold|allowance|maximum|allowed|permitted)\b/,
-  /\b(?:queries|requests|connections|lookups) exceeded|\bexcessive(?:ly\b| \w)/,
-  /\btoo (?:many (?:\w+ ){0,2}(?:quer|request|connection|lookup|attempt|times)|much|fast|frequent|often|quickly)/,
-  /\b(?:blocked|banned|denied|b(?:la|lo)cklisted|suspended|refused|barred)\b.{0,80}\b(?:abus(?:e|ive)\b(?!@)|volume|flood|overuse|rate\b|limits?\b|quota|mining|harvest|scraping|repeated|number of)/,
-)
-const MENTION_OF_LIMIT = /\brate[- ]?limit|\bthrottl(?:ed|ing)\b|\bslow down\b/
-const REFUSAL =
-  /\b(?:access|permission|permanently|temporarily|been|is|are) (?:denied|blocked|banned|b(?:la|lo)cklisted)\b/
-/** A refusal is of this client, and not of one query, only if it says so. A bare "Permission denied" may be either. */
-const OF_CLIENT = anyOf(
-  /\b(?:your (?:\w+ )?(?:host|ip|address|client|network|access)|(?:this|the) client)\b/,
-  /\byou (?:have been|are) (?:\w+ly )?(?:denied|blocked|banned|b(?:la|lo)cklisted)\b/,
-  /\baccess (?:is |has been )?(?:permanently|temporarily) (?:denied|blocked)\b/,
-)
-const OF_QUERY = /\b(?:this|that|these|such) (?:object|record|resource|quer|search|flag|option|kind|type)/
 const CLOSURE = anyOf(
   /(?<!connection (?:has )?)\b(?:has|have|is|are|was|were|been|now|service|server|whois|database) (?:permanently )?(?:moved|closed|retired|discontinued|decommissioned|shut down|switched off|terminated|migrated|relocated|transferred|replaced|deprecated|ceased|ended)\b/,
   /\bno longer (?:be )?(?:available|in service|in use|operat|serv|support|maintain|updat|provid|offer|answer|authoritative|host)/,
@@ -44,10 +25,11 @@ const CLOSURE = anyOf(
 const OUTAGE =
   /\bunable to (?:service|process)|\b(?:service|server|database|temporarily|currently) (?:is )?unavailable\b|\b(?:temporarily|currently) (?:down|offline)\b|\binternal (?:\w+ )?error|\b(?:under|for) maintenance/
 
-/** What any server may say, in whatever wording. */
+const REFUSAL =
+  /\b(?:access|permission|permanently|temporarily|been|is|are) (?:denied|blocked|banned|b(?:la|lo)cklisted)\b/
+
+/** What a number registry may say besides its limits, in whatever wording. */
 const COMMON: Phrases = [
-  [OVERUSE, 'throttled'],
-  [MENTION_OF_LIMIT, 'throttled'],
   [REFUSAL, 'refused'],
   [CLOSURE, 'retired'],
   [OUTAGE, 'unavailable'],
@@ -59,29 +41,24 @@ const CONDITION =
 const RULE =
   /\b(?:may|might|will|can|could|shall) (?:be|have|result|lead|cause|get)\b|\b(?:must|shall|may|do) not\b|\b(?:subject to|reserves? the right|agree|prohibited|forbidden|not permitted|to (?:prevent|avoid|protect))\b|\b(?:queries|requests|service|server|access) (?:is|are) (?:rate[- ]?limited|throttled)/
 const FACT = /\b(?:(?:has|have) (?:been|moved|closed)|you (?:have|are)|exceeded|reached)\b/
-/** A cap on one answer's length is no limit on the rate of queries. */
-const OF_RESULTS = /\b(?:results|matches)\b/
 
 /** An absence counts only if nothing else is said. */
 const WEIGHTS: Failure['outcome'][] = ['throttled', 'refused', 'retired', 'unavailable', 'not-understood', 'invalid']
 
-const BEFORE_ECHO = /(?:["'`=]|\b(?:for|matching|about) |[:/!] )$/
-const ECHO_TO_END = /^(no match(?:es)?(?: found)? for |query ?: ?|").*/
-const ADDRESS = /\b(?:\d{1,3}\.){3}\d{1,3}\b|\b[\da-f]{1,4}:[\da-f]{1,4}:[\da-f:]{0,30}:[\da-f]{0,4}/gi
+const BEFORE_ECHO = /(?:["'`=]|\b(?:for|matching|about) |[:/!] )$/i
+const ECHO_TO_END = /^(no match(?:es)?(?: found)? for |query ?: ?|").*/i
 const MAX_STATEMENT = 1000
-/** Of one phrase. RIPE denies access in one line, and says to whom and for how long in another. */
-const MAX_MATCHES = 4
+/** Beside a record, one of these is in any line that is worth weighing. */
+const OF_LIMITS = /limit|quota|exce[es]|too |volume|abus[ei][^@ ]|denied|block|ban|blacklist|used up|flood/
 
 /** The key is cut only where an echo stands: a real throttle must still count in a search for "rate limit". */
-function withoutEcho(text: string, key: string): string {
-  const [first = '', ...others] = text.replace(/https?:\/\/\S+/g, '').split(key)
-  let words = first
+function withoutEcho(text: string, echo: RegExp): string {
   let isCut = false
-  for (const next of others) {
-    const isEcho = BEFORE_ECHO.test(words.slice(-10))
-    words += (isEcho ? '…' : key) + next
+  const words = text.replace(/https?:\/\/\S+/g, '').replace(echo, (written, at: number, whole: string) => {
+    const isEcho = BEFORE_ECHO.test(whole.slice(Math.max(0, at - 10), at))
     isCut ||= isEcho
-  }
+    return isEcho ? '…' : written
+  })
   // The server may have rewritten the key, and then nothing shows where it ends.
   return isCut ? words : words.replace(ECHO_TO_END, '$1…')
 }
@@ -91,22 +68,24 @@ export function withoutMarks(text: string): string {
 }
 
 function statementsOf({ lines, key }: Reply, notes: Notes): Statement[] {
-  const asked = key.toLowerCase()
-  return notes.map((line) => {
-    const written = withoutMarks((lines[line] ?? '').slice(0, MAX_STATEMENT)).replace(/^\[ (.*)\]$/, '$1')
-    const plain = written.replace(/\s+/g, ' ').trim()
-    return { line, written: plain, words: withoutEcho(plain.toLowerCase(), asked) }
+  const echo = new RegExp(escaped(key), 'gi')
+  return notes.map((line, at) => {
+    const marked = withoutMarks((lines[line] ?? '').slice(0, MAX_STATEMENT)).replace(/^\[ (.*)\]$/, '$1')
+    const written = marked.replace(/\s+/g, ' ').trim()
+    const text = withoutEcho(written, echo).replaceAll('(withheld)', '[address]')
+    return { written, text, words: text.toLowerCase(), isAfterBreak: notes[at - 1] !== line - 1, isUnterminated: false }
   })
 }
 
 /** Joins wrapped lines, and leaves out the sentences that state no fact. */
 function factsIn(statements: Statement[]): Statement[] {
   const joined: Statement[] = []
-  for (const { line, words, written } of statements) {
+  for (const statement of statements) {
+    const { words, written, isAfterBreak } = statement
     const last = joined.at(-1)
-    const isWrapped = last?.line === line - 1 && /^[a-z]/.test(written) && last.written.length < MAX_STATEMENT
-    if (isWrapped) Object.assign(last, { line, words: `${last.words} ${words}`, written: `${last.written} ${written}` })
-    else joined.push({ line, words, written })
+    if (last && !isAfterBreak && /^[a-z]/.test(written) && last.written.length < MAX_STATEMENT)
+      Object.assign(last, { words: `${last.words} ${words}`, written: `${last.written} ${written}` })
+    else joined.push({ ...statement })
   }
   return joined.flatMap((statement) =>
     statement.words
@@ -116,52 +95,59 @@ function factsIn(statements: Statement[]): Statement[] {
   )
 }
 
-/** What was sent, as a server might repeat it in a place that is not known for an echo, with a word after it. */
+/** The address in a refusal is the gateway's own. */
+const quote = ({ written }: Statement): string => withoutAddresses(written)
+
+/** What was sent, as a server might repeat it in a place that is not known for an echo. */
 function echoesOf({ key, asked }: Reply): string[] {
   const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '')
   const parted = (text: string): string => text.replace(/[^a-z\d]+/gi, ' ')
-  return [key, asked].flatMap((text) => [text, plain(text), parted(text)]).map((text) => `${text.toLowerCase()} x`)
+  return [key, asked].flatMap((text) => [text, plain(text), parted(text)]).flatMap((text) => [text, `${text} x`])
 }
 
-function toVerdict(reply: Reply, [phrase, outcome]: Phrases[number], { words, written }: Statement): StatedFailure {
-  if (outcome !== 'throttled' && outcome !== 'refused') return { outcome, message: written }
-  // The address in a ban is the gateway's own.
-  const message = written.replace(ADDRESS, '(withheld)')
-  const echoes = echoesOf(reply)
-  const isServers = (pattern: RegExp): boolean => pattern.test(words) && !echoes.some((echo) => pattern.test(echo))
+function matches(reply: Reply, statements: Statement[], phrases: Phrases): Failure[] {
+  return phrases.flatMap(([phrase, outcome]): Failure[] => {
+    const found = statements.find(({ words }) => phrase.test(words))
+    if (!found) return []
+    if (outcome !== 'throttled') return [{ outcome, message: outcome === 'refused' ? quote(found) : found.written }]
+    const isEcho = echoesOf(reply).some((echo) => phrase.test(echo.toLowerCase()))
+    const message = quote(found)
+    return [isEcho ? { outcome: 'refused', message } : withStatedWait({ outcome, message }, statements, reply.key)]
+  })
+}
+
+/** A ban or a throttle, read as at any other registry. */
+function limitIn(reply: Reply, statements: Spot[], heedsHints: boolean): Failure[] {
+  const read = (lines: Spot[]): LineMatch | undefined => {
+    const match = weighLines(lines, reply.key, { heedsHints, hasNoEcho: true })
+    return match && ['throttled', 'banned', 'refused'].includes(match.kind) ? match : undefined
+  }
+  const match = read(statements)
+  if (!match) return []
   // Words that the client could have supplied fail its own query, and must not pause everybody's.
-  if (!isServers(phrase)) return { outcome: 'refused', message }
-  if (phrase !== REFUSAL || !isServers(OF_CLIENT) || OF_QUERY.test(words)) return { outcome, message }
-  return { outcome, message, isBan: true, isForGood: isServers(/\bpermanently\b/) }
+  const isEcho = echoesOf(reply).some((text) => read([{ text, isAfterBreak: true, isUnterminated: false }]))
+  return [toFailure(isEcho ? { ...match, kind: 'refused' } : match, statements, reply.key)]
 }
 
-function matches(reply: Reply, statements: Statement[], phrases: Phrases): StatedFailure[] {
-  return phrases.flatMap(([phrase, outcome]) =>
-    statements
-      .filter(({ words }) => phrase.test(words) && !(phrase === OVERUSE && OF_RESULTS.test(words)))
-      .slice(0, MAX_MATCHES)
-      .map((statement) => toVerdict(reply, [phrase, outcome], statement)),
-  )
-}
-
-function weightiest(reply: Reply, notes: Notes, own: Phrases, common: Phrases): Failure | undefined {
-  const statements = statementsOf(reply, notes)
-  const verdicts = [...matches(reply, statements, own), ...matches(reply, factsIn(statements), common)]
-  const verdict =
-    // A ban for good may give overuse as its reason, but no wait ends it.
-    verdicts.find(({ isForGood }) => isForGood) ??
+function weightiest(verdicts: Failure[]): Failure | undefined {
+  return (
+    verdicts.find(({ isBan, message = '' }) => isBan && /\bpermanent/i.test(message)) ??
     verdicts.find(({ outcome }) => outcome === 'throttled') ??
     verdicts.find(({ isBan }) => isBan) ??
     WEIGHTS.flatMap((weight) => verdicts.filter(({ outcome }) => outcome === weight))[0] ??
     verdicts[0]
-  if (!verdict) return undefined
-  const { isForGood: _, ...failure } = verdict
-  return failure
+  )
 }
 
 /** What a reply that has no record says. */
 export function failureIn(reply: Reply, notes: Notes, phrases: Phrases): Failure | undefined {
-  return weightiest(reply, notes, phrases, COMMON)
+  const statements = statementsOf(reply, notes)
+  return weightiest([
+    ...matches(reply, statements, phrases),
+    ...limitIn(reply, statements, false),
+    ...limitIn(reply, statements, true),
+    ...matches(reply, factsIn(statements), COMMON),
+  ])
 }
 
 /** What the server says beside a record, which shows that it is open and that there is something to find. */
@@ -169,7 +155,12 @@ export function failureBeside(reply: Reply, notes: Notes, phrases: Phrases): Fai
   // An indented line may be a holder's, parted from its object by an empty line in a value.
   const own = notes.filter((line) => !/^[\s+]/.test(reply.lines[line] ?? ''))
   const errors = phrases.filter(([, outcome]) => WEIGHTS.includes(outcome))
-  return weightiest(reply, own, errors, [[OVERUSE, 'throttled']])
+  const statements = statementsOf(reply, own)
+  const limits = statements.some(({ words }) => OF_LIMITS.test(words)) ? limitIn(reply, statements, false) : []
+  return weightiest([
+    ...matches(reply, statements, errors),
+    ...limits.filter(({ outcome, isBan }) => outcome === 'throttled' || isBan),
+  ])
 }
 
 /** The ban that explains why a record is reduced or incomplete. */

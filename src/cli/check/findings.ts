@@ -1,6 +1,6 @@
 /** What a check finds in one translation. */
 import { compileDialect, type Dialect } from '../../../parsers/domains/dialect/dialect.js'
-import { builtInRegistry, domainParser } from '../../../parsers/domains/index.js'
+import { builtInRegistry } from '../../../parsers/domains/index.js'
 import general from '../../../parsers/domains/registries/general.js'
 import type { Query } from '../../../parsers/parser.js'
 import type { Settings } from '../../config/settings.js'
@@ -53,7 +53,7 @@ export function inspector(settings: Settings): (text: string, body: RdapResponse
   /** A number registry has no definition, and its parser leaves unused whatever it cannot read. */
   function dialectOf(host: string, query: Query): Dialect | undefined {
     const own = settings.registries.get(host)
-    if (!own && parserFor(host, query) !== domainParser(host)) return undefined
+    if (!parserFor(host, query).isDefined) return undefined
     return compileDialect(own ?? builtInRegistry(host) ?? general)
   }
 

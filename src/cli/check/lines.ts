@@ -5,6 +5,7 @@ import { withoutClientLines } from '../../../parsers/domains/layouts/client-line
 import { toTree } from '../../../parsers/domains/layouts/index.js'
 import { toLines } from '../../../parsers/domains/layouts/lines.js'
 import { linesOf } from '../../../parsers/domains/layouts/tree.js'
+import { withoutEntities } from '../../../parsers/values/entities.js'
 import type { ExplainedLine, ExplainedReply } from '../../rdap/types.js'
 import { isRemark, isTerms } from './answer.js'
 
@@ -47,7 +48,7 @@ export function checkedLines({ lines }: ExplainedReply): CheckedLine[] {
 
 /** By line number. The layout is run again, so that a lookup need not keep its tree. */
 export function parsedLines({ lines }: ExplainedReply, dialect: Dialect, isOfEntity: boolean): Map<number, Parsed> {
-  const texts = toLines(lines.map(({ text }) => `${text}\n`).join(''), lines.length) ?? []
+  const texts = toLines(lines.map(({ text }) => `${withoutEntities(text)}\n`).join(''), lines.length) ?? []
   const parsed = new Map<number, Parsed>()
   for (const node of toTree(withoutClientLines(texts), dialect, isOfEntity).nodes) {
     const isInSet = node.type === 'block' && (node.of === 'set' || node.of === 'aside')

@@ -35,6 +35,17 @@ function spacedJson(value: unknown): string {
   return JSON.stringify(value, undefined, 1).replace(/(,?)\n */g, (_, comma: string) => comma && ', ')
 }
 
+/** A member that many lines went into is not repeated beside each of them. */
+const MAX_JSON = 2000
+const lengths = new WeakMap<object, number>()
+
+function isLong(member: unknown): boolean {
+  if (typeof member !== 'object' || member === null) return false
+  const length = lengths.get(member) ?? JSON.stringify(member).length
+  lengths.set(member, length)
+  return length > MAX_JSON
+}
+
 /** `text` is the line that the member was read from. */
 export function memberInWords(body: RdapResponse, path: string, text: string): string {
   const member = memberAt(body, path)
@@ -44,11 +55,13 @@ export function memberInWords(body: RdapResponse, path: string, text: string): s
     const { eventAction, eventDate } = member as RdapEvent
     return `${eventAction} ${dayInWords(eventDate)} (${eventDate})`
   }
+  const isWholeObject = path === '$' || (typeof member === 'object' && member !== null && 'objectClassName' in member)
+  if (isWholeObject) return 'no value of its own'
+  if (isLong(member)) return 'part of a long value'
   if (/\.vcardArray\[1\]\[\d+\]$/.test(path)) return propertyInWords(member as JCardProperty, text)
   if (path.endsWith('.vcardArray')) {
     const [, properties] = member as [string, JCardProperty[]]
     return properties.flatMap((item) => (item[0] === 'version' ? [] : propertyInWords(item, text))).join(', ')
   }
-  const isWholeObject = path === '$' || (typeof member === 'object' && member !== null && 'objectClassName' in member)
-  return isWholeObject ? 'no value of its own' : spacedJson(member ?? null)
+  return spacedJson(member ?? null)
 }

@@ -1,7 +1,7 @@
 /** Lets several queries go to their registries at once, and to each no faster than it takes them. */
 import type { Settings } from '../../config/settings.js'
 import type { LookupService } from '../../lookup/service.js'
-import { limitsByHost } from '../../pacing/limits.js'
+import { limitsByHost, ownRate } from '../../pacing/limits.js'
 
 export type Upstream = ReturnType<LookupService['firstAsked']>
 
@@ -18,7 +18,9 @@ export function turnTaker(settings: Settings): InTurn {
 
   return (upstream, work) => {
     if (!upstream) return work(SPARE_MS)
-    const { group, perSecond, connections } = limitsOf[upstream.protocol](upstream.host)
+    const limits = limitsOf[upstream.protocol](upstream.host)
+    const { group, connections } = limits
+    const perSecond = ownRate(limits)
     // More would only lengthen the queue, and the patience that it takes.
     const atOnce = Math.min(connections, Math.ceil(perSecond))
     const extraWaitMs = SPARE_MS + (2 * atOnce * 1000) / perSecond

@@ -2,11 +2,11 @@
 
 import { count } from '../../count.js'
 import { summariseList } from '../../list/list.js'
+import { onInterrupt } from '../../runtime/node/interrupt.js'
 import { type Level, type Thresholds, toRow, worse } from '../../summary/row.js'
 import type { Summary, SummaryFailure } from '../../summary/types.js'
 import type { Baseline } from './baseline/baseline.js'
 import type { Gathered } from './input/sources.js'
-import { onInterrupt } from './interrupt.js'
 import type { Format } from './output/formats.js'
 import type { Printer } from './output/printer.js'
 
@@ -85,10 +85,7 @@ export async function runReport(
   }
   await printer.printAll(format.end({ level, notLookedUp, unsaved }))
   // A reader such as `head` has had what it wanted, but a full disk has lost the report.
-  if (printer.failure && printer.failure !== 'EPIPE') {
-    level = worse(level, 'unknown')
-    printer.notify(`The report could not be written (${printer.failure}).`)
-  }
+  if (printer.failure && printer.failure !== 'EPIPE') level = worse(level, 'unknown')
   await printer.flush()
   return { level, wasStopped: signal.aborted }
 }

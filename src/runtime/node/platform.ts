@@ -23,7 +23,7 @@ export interface NodePlatform extends Platform {
 const NO_LOG: Log = { write() {}, async drain() {} }
 
 export function nodePlatform(settings: Settings, logTo: NodeJS.WritableStream | false = process.stdout): NodePlatform {
-  const { redis, outbound } = settings
+  const { redis, stateFile, outbound } = settings
   const log = logTo ? jsonLog(logTo) : NO_LOG
   const metrics = prometheusMetrics()
   const shared = redis === undefined ? undefined : sharedThrough(redis, { log: log.write, metrics })
@@ -34,7 +34,10 @@ export function nodePlatform(settings: Settings, logTo: NodeJS.WritableStream | 
   // TLS and zlib are loaded only by those who fetch.
   const loadHttp = lazy(async () => (await import('./http/transport.js')).nodeHttp(dial, closing.signal))
   const http: HttpTransport = async (target, deadline) => (await loadHttp())(target, deadline)
+  const loadPacer = lazy(async () => (await import('./state/pacer.js')).filePacer(stateFile as string, log.write))
   return {
+    pacer: stateFile ? async (request) => (await loadPacer())(request) : undefined,
+    // Redis takes the state file's place.
     ...shared,
     transport,
     http,

@@ -45,11 +45,15 @@ function onTheWire({ status, headers, body }: BodyReply): Buffer {
   return Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`), Buffer.from(body)])
 }
 
-/**
- * Takes over the refusals of a server made with `requireHostHeader: false`. Its request listener must first call the
- * function that this returns, and go on only if that gives true.
- */
-export function takeRefusals(server: Server): (request: IncomingMessage, response: ServerResponse) => boolean {
+export interface Refusals {
+  /** The request listener must call this first, and go on only if it gives true. */
+  admit(request: IncomingMessage, response: ServerResponse): boolean
+  /** Whether a request on the connection still waits for its answer. */
+  isAnswering(socket: Duplex): boolean
+}
+
+/** Takes over the refusals of a server made with `requireHostHeader: false`. */
+export function takeRefusals(server: Server): Refusals {
   const latest = new WeakMap<Duplex, ServerResponse>()
   const closing = new WeakSet<Duplex>()
 
@@ -97,5 +101,5 @@ export function takeRefusals(server: Server): (request: IncomingMessage, respons
     if (lacksHost) refuse(response, NO_HOST)
     return !lacksHost
   }
-  return admit
+  return { admit, isAnswering: (socket) => latest.get(socket)?.writableFinished === false }
 }

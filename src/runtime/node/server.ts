@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer, type Server, type ServerResponse } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
-import type { AddressInfo } from 'node:net'
+import type { AddressInfo, Socket } from 'node:net'
 import { getRequestListener, RequestError } from '@hono/node-server'
 import type { Hono } from 'hono'
 import { ConfigError, type Settings } from '../../config/settings.js'
@@ -13,8 +13,16 @@ import { badRequest, Problem } from '../../problem.js'
 import { BatchedResponse, inBatches } from './batch.js'
 import { problemReply, takeRefusals } from './refusals.js'
 
-/** `takeRefusals` checks the Host header instead, because Node's own 400 has no body. */
-const OPTIONS = { requireHostHeader: false, ServerResponse: BatchedResponse as typeof ServerResponse }
+/** For a request that was on its way when the server was told to stop. */
+const LAST_CALL_MS = 250
+
+const OPTIONS = {
+  // A load balancer that reuses a connection as it closes answers 502. Most keep theirs for 60 s.
+  keepAliveTimeout: 75_000,
+  // `takeRefusals` checks the Host header instead, because Node's own 400 has no body.
+  requireHostHeader: false,
+  ServerResponse: BatchedResponse as typeof ServerResponse,
+}
 
 export interface Listening {
   url: string
@@ -53,7 +61,11 @@ export async function listen(
 ): Promise<Listening> {
   const answer = inBatches(getRequestListener(app.fetch, { hostname: host, errorHandler }))
   const server = tls ? secureServer(tls) : createServer(OPTIONS)
-  const admit = takeRefusals(server)
+  const { admit, isAnswering } = takeRefusals(server)
+  const sockets = new Set<Socket>()
+  server.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => {
+    sockets.add(socket.once('close', () => sockets.delete(socket)))
+  })
   server.on('request', (request, response) => {
     // Node keeps the peer's address once it is read. A socket that has none by now would escape the client limit.
     if (request.socket.remoteAddress === undefined) request.destroy()
@@ -64,11 +76,15 @@ export async function listen(
   return {
     url: `${tls ? 'https' : 'http'}://${shown}:${(server.address() as AddressInfo).port}`,
     async drain() {
-      const closed = once(server.close(), 'close')
-      // A kept-alive connection becomes idle when its answer has gone; no lookup outlasts its deadline.
-      const sweep = setInterval(() => server.closeIdleConnections(), 50)
-      await within(timeoutMs + 1000, closed, undefined)
-      clearInterval(sweep)
+      const closed = once(server.close(), 'close').then(() => true)
+      const started = performance.now()
+      // Node does not count a connection as idle before its first request, nor during one that never ends.
+      while (!(await within(50, closed, false))) {
+        server.closeIdleConnections()
+        const waitedMs = performance.now() - started
+        // No lookup outlasts its deadline.
+        if (waitedMs > ([...sockets].some(isAnswering) ? timeoutMs + 1000 : LAST_CALL_MS)) break
+      }
       // Not waited for: this does not reach a connection that has stalled in its TLS handshake.
       server.closeAllConnections()
     },

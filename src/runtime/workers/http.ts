@@ -9,6 +9,8 @@ import {
   ERROR_BODY_MS,
   type HttpResponse,
   type HttpTransport,
+  isBodiless,
+  needsBody,
   REQUEST_HEADERS,
 } from '../../platform/http.js'
 import { concat, type Fault, MAX_REPLY_BYTES } from '../../platform/transport.js'
@@ -23,7 +25,7 @@ function cloudflareFault(status: number): Fault | undefined {
   return status >= 520 && status <= 530 ? { outcome: 'unreachable' } : undefined
 }
 
-async function readBody({ body, headers }: Response, maxBytes: number): Promise<Uint8Array | Fault> {
+async function readBody({ status, body, headers }: Response, maxBytes: number): Promise<Uint8Array | Fault> {
   // The runtime unzips these two, spelt just so, and passes on any other coding as it came.
   if (!/^(?:identity|gzip|br)$/.test(headers.get('content-encoding') || 'identity')) return { outcome: 'bad-http' }
   // The raw bytes cannot be counted, but their announced number can be refused.
@@ -39,7 +41,9 @@ async function readBody({ body, headers }: Response, maxBytes: number): Promise<
     return concat(chunks)
   } catch (error) {
     // The runtime's errors have no codes.
-    return { outcome: /decompression failed/i.test(String(error)) ? 'bad-http' : 'reset' }
+    if (/decompression failed/i.test(String(error))) return { outcome: 'bad-http' }
+    const [length, type] = ['content-length', 'content-type'].map((name) => headers.get(name) ?? undefined)
+    return size === 0 && isBodiless(status, length, type) ? new Uint8Array() : { outcome: 'reset' }
   }
 }
 
@@ -62,7 +66,7 @@ async function exchange(url: string, deadline: number, signal: AbortSignal): Pro
   const header = (name: string): string | undefined => response.headers.get(name) ?? undefined
   const head = { status, location: header('location'), retryAfter: header('retry-after') }
   const leftMs = deadline - Date.now()
-  if (status === 200) {
+  if (needsBody(status)) {
     const body = await within(leftMs, readBody(response, MAX_REPLY_BYTES), TIMEOUT)
     return 'outcome' in body ? body : { ...head, body }
   }

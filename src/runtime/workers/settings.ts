@@ -1,5 +1,6 @@
 /** The configuration, less what cannot work on Workers. */
-import { ConfigError, parseConfigJson, type Settings, toSettings } from '../../config/settings.js'
+import { parseConfigJson } from '../../config/json.js'
+import { ConfigError, type Settings, toSettings } from '../../config/settings.js'
 import type { Env } from './env.js'
 import { withSampleRoutes } from './samples.js'
 
@@ -18,6 +19,7 @@ function mistakesIn(settings: Settings): string[] {
   const mistakes = Object.entries(NODE_ONLY)
     .filter(([key]) => settings[key as keyof typeof NODE_ONLY] !== undefined)
     .map(([key, reason]) => `${key}: expected none on Workers, ${reason}`)
+  if (settings.stateFile) mistakes.push('stateFile: expected false on Workers, which have no files')
   if (settings.refreshTables)
     mistakes.push('refreshTables: expected false on Workers, where the tables are those of the deployment')
   if (settings.cache && settings.cache.maxBytes > MAX_CACHE_BYTES)

@@ -257,7 +257,7 @@ describe('stopping', () => {
     onTestFinished(() => closeSync(readOnly))
     const { output, closed } = startReport(['a.example'], config, readOnly)
     expect(await closed).toEqual([3, null])
-    expect(output.stderr).toContain('The report could not be written (EBADF)')
+    expect(output.stderr).toContain('The output could not be written (EBADF)')
   })
 })
 

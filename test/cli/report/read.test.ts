@@ -367,3 +367,18 @@ test('whatever the lines are, a name that stands alone is taken or mentioned, un
     { seed: 1, numRuns: 500 },
   )
 })
+
+test.each([
+  `Domain,Owner\n${A},Anna\n${B},"\n${C},"`,
+  `Domain;Owner;Price\n${A};";1\n${B};Tom;2\n${C};";3\n`,
+  `Owner,Domain\nAnna,${A}\n",${B}\n",${C}\n`,
+])('ditto marks swallow no row of %j', (list) => {
+  expect(read(list)).toEqual(clean(A, B, C))
+})
+
+test('a row that other stray quotes enclose is told of', () => {
+  expect(read('Domain,Disk\na.io,"big\nb.io,5"\nc.io,none')).toMatchObject({
+    names: ['a.io', 'c.io'],
+    doubts: [expect.stringContaining('Line 3 looks like a row')],
+  })
+})

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { onTestFinished } from 'vitest'
+import { newStateHome } from '../../support/command-pool.js'
 import { inWholeDays } from '../../support/registry.js'
 import { icann, NOT_FOUND, nameIn, THROTTLED } from '../../support/replies.js'
 import { THRIFTY } from '../../support/v8.js'
@@ -33,7 +34,7 @@ export async function startRegistry(more: object = {}) {
 /** Starts the built command, and leaves its standard output unread. */
 export function startReport(args: string[], config: object, stdout: 'pipe' | number = 'pipe') {
   const child = spawn(process.execPath, [...THRIFTY, 'dist/cli.js', 'report', ...args], {
-    env: { ...process.env, WHOIS2RDAP_CONFIG: JSON.stringify(config) },
+    env: { ...process.env, XDG_STATE_HOME: newStateHome(), WHOIS2RDAP_CONFIG: JSON.stringify(config) },
     stdio: ['ignore', stdout, 'pipe'],
   })
   onTestFinished(() => void child.kill('SIGKILL'))

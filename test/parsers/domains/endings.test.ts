@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { compilePhrases } from '../../../parsers/domains/dialect/phrases.js'
 import { builtInRegistry } from '../../../parsers/domains/index.js'
+import { compilePhrases } from '../../../parsers/messages/phrases.js'
 import { SAMPLES } from '../../support/samples.js'
 import { read } from '../read.js'
 
@@ -24,7 +24,7 @@ test('no whole sample is taken for a cut one', () => {
 
 test('a record that is cut between lines before its closing line is an error, or marked', () => {
   for (const { name, server, lines, readPart } of CLOSED) {
-    const { isClosing } = compilePhrases(builtInRegistry(server))
+    const { isClosing } = compilePhrases({}, builtInRegistry(server).closing)
     const start = lines.findIndex((_, at) => readPart(lines.slice(0, at + 1)).outcome === 'found')
     const closing = lines.findIndex((line, at) => at >= start && isClosing(line))
     for (let count = 1; count <= closing; count++) {

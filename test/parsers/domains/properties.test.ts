@@ -20,7 +20,7 @@ const SUBJECTS = SAMPLES.filter(({ query }) => /^domain\/.*(?<!\.arpa)$/.test(qu
 
 const ANY_LINE = [
   ...new Set(SAMPLES.flatMap(({ reply }) => `${reply}`.split(/\r?\n/).map((line) => line.trim()))),
-].filter((line) => line !== '' && !/[\p{Cc}\ufffd]/u.test(line))
+].filter((line) => line !== '' && !/[\p{Cc}\ufffd]|&\w+;/u.test(line))
 const HOLDERS = SUBJECTS.flatMap((subject) => holderLines(subject).map((holder) => [subject, holder]))
 
 test('the samples give these properties something to hold for', () => {

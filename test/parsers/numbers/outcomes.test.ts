@@ -130,7 +130,7 @@ describe('a ban', () => {
     expect(read(RIPE, 'ip 192.0.2.1', FOR_GOOD)).toEqual({
       outcome: 'refused',
       isBan: true,
-      message: expect.stringContaining('permanently denied'),
+      message: expect.stringContaining('your host has been permanently'),
     })
   })
 

@@ -73,7 +73,7 @@ test("a holder's name replaced by any line of any sample changes only that name"
     !isMarker(line) &&
     markerOf(line) !== 'empty' &&
     /\p{L}{3}/u.test(line) &&
-    !/[\p{C}\u00a0]|\bIP(?: Client)?:|denied for/u.test(line)
+    !/[\p{C}\u00a0]|\bIP(?: Client)?:|denied for|&\w+;/u.test(line)
   const anyOf = (lines) => fc.constantFrom(...new Set(lines.filter(isName)))
 
   const labelled = places(

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { decodeRdap, readRdap, readRdapError } from '../../../parsers/rdap/index.js'
+import { decodeRdap, readRdap } from '../../../parsers/rdap/index.js'
 import {
   autnumAnswer,
-  bytesOf,
   domainAnswer,
   entityAnswer,
   errorAnswer,
@@ -156,45 +155,5 @@ describe('bytes', () => {
       document: { note: 'Café crème' },
       isEncodingGuessed: true,
     })
-  })
-})
-
-describe('an error', () => {
-  const errorOf = (text: string, members = {}) =>
-    readRdapError(bytesOf({ ...errorAnswer(404, 'Not Found', text), ...members }))
-
-  test('has one short line as its message', () => {
-    expect(errorOf('No\r\nsuch\u001bname.').message).toBe('Not Found: No such name.')
-    expect(errorOf('long '.repeat(999)).message?.length).toBeLessThan(210)
-  })
-
-  test.each(['', '<h1>This name is reserved</h1>', '{"title":"Reserved"}'])('%j says nothing', (text) => {
-    expect(readRdapError(Buffer.from(text))).toEqual({ isReserved: false })
-  })
-
-  test.each([
-    'quince.example blocked by BSA',
-    'This name is reserved by the registry.',
-    'Reserved domain name',
-    'no-way.example is reserved',
-  ])('%j is a reservation', (text) => {
-    expect(errorOf(text).isReserved).toBe(true)
-  })
-
-  test.each([
-    'All rights reserved.',
-    'Copyright nic.example reserved rights',
-    'The name is not reserved.',
-    'The name is free or reserved by the registry.',
-    'It may be a reserved name.',
-    'Your address has been blocked.',
-    'Queries for this domain blocked',
-    'reserved.example not found',
-  ])('%j is none', (text) => {
-    expect(errorOf(text).isReserved).toBe(false)
-  })
-
-  test('is not read from its notices', () => {
-    expect(errorOf('', { notices: [{ description: ['A reserved name gives a 404.'] }] }).isReserved).toBe(false)
   })
 })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { readRdap, readRdapError } from '../../../parsers/rdap/index.js'
+import { readRdap, readRdapAbsence } from '../../../parsers/rdap/index.js'
 import { Policy } from '../../../src/privacy/policy.js'
 import { redact } from '../../../src/privacy/redact.js'
 import { toRdapResponse } from '../../../src/rdap/response.js'
@@ -73,7 +73,7 @@ test('no mutation of an answer throws, alters the document, or gives invalid RDA
         const { owner, key } = slots[at % slots.length]
         owner[key] = structuredClone(replacement)
       }
-      readRdapError(bytesOf({ ...json, errorCode: 404 }))
+      readRdapAbsence(bytesOf({ ...json, errorCode: 404 }), queryOf(path))
       const reading = read(json, path)
       if ('document' in reading) expect(JSON.stringify(reading.document)).toBe(JSON.stringify(json))
       if (reading.outcome !== 'found') return
@@ -88,7 +88,7 @@ test('no bytes throw', () => {
   fc.assert(
     fc.property(fc.uint8Array(), (body) => {
       expect(readRdap(body, queryOf(DOMAIN)).outcome).not.toBe('found')
-      expect(readRdapError(body).isReserved).toBe(false)
+      expect(readRdapAbsence(body, queryOf(DOMAIN)).outcome).not.toBe('reserved')
     }),
   )
 })

@@ -108,16 +108,31 @@ describe('an exchange', () => {
   })
 
   test.each<[string, Act]>([
-    ['hangs', sends(raw(404, ['Content-Length: 9'], 'no'))],
-    ['drips', drips(raw(404, []))],
-    ['is cut short', ends(raw(404, ['Content-Length: 9'], 'no'))],
-    ['is reset', resets(raw(404, [], 'no'))],
-    ['is malformed', sends(raw(404, [CHUNKED], 'zz\r\n'))],
-    ['cannot be unzipped', sends(raw(404, [GZIP], 'no such domain'))],
-    ['is too long', ends(whole(404, 'a'.repeat(65_537)))],
-  ])('a 404 stands, long before the deadline, when its body %s', async (_, act) => {
+    ['hangs', sends(raw(429, ['Content-Length: 9'], 'no'))],
+    ['drips', drips(raw(429, []))],
+    ['is cut short', ends(raw(429, ['Content-Length: 9'], 'no'))],
+    ['is reset', resets(raw(429, [], 'no'))],
+    ['is malformed', sends(raw(429, [CHUNKED], 'zz\r\n'))],
+    ['cannot be unzipped', sends(raw(429, [GZIP], 'no such domain'))],
+    ['is too long', ends(whole(429, 'a'.repeat(65_537)))],
+  ])('a 429 stands, long before the deadline, when its body %s', async (_, act) => {
     const server = await startRaw(act)
-    expect(await fetcher().get(server.url, {}, 600_000)).toBe('404 ')
+    expect(await fetcher().get(server.url, {}, 600_000)).toBe('429 ')
+    await allClosed(server)
+  })
+
+  test.each<[string, string, Act]>([
+    ['hangs', 'timeout', sends(raw(404, ['Content-Length: 9'], 'no'))],
+    ['is cut short', 'reset', ends(raw(404, ['Content-Length: 9'], 'no'))],
+    ['is announced and never sent', 'reset', ends(raw(404, ['Content-Length: 9']))],
+    ['is reset', 'reset', resets(raw(404, [CHUNKED], '2\r\nno\r\n'))],
+    ['would be a web page', 'reset', ends(raw(404, [CHUNKED, 'Content-Type: text/html']))],
+    ['cannot be unzipped', 'bad-http', sends(raw(404, [GZIP], 'no such domain'))],
+    ['is a reset alone, as at Verisign', '404 ', resets(raw(404, []))],
+    ['ends before its first chunk', '404 ', ends(raw(404, [CHUNKED]))],
+  ])('a 404 whose body %s gives %j', async (_, result, act) => {
+    const server = await startRaw(act)
+    expect(await fetcher().get(server.url, {}, result === 'timeout' ? 300 : 20_000)).toBe(result)
     await allClosed(server)
   })
 

@@ -194,3 +194,12 @@ test('neither the timers nor, after close, a download keep a process alive', asy
   await inProcess(script, busy.config)
   expect([idle.asked.length, busy.asked.includes('dns')]).toEqual([5, true])
 })
+
+test('the longest entry of a refreshed file wins', async () => {
+  const iana = await startIana({ dns: edition('dns', ['own.dev', 'own.de']) })
+  const { locationOf, logged } = start(iana.config)
+  await logged(5)
+  for (const name of ['shop.own.dev', 'shop.own.de'])
+    expect(await locationOf(`/domain/${name}`)).toBe(`https://rdap.new.example/domain/${name}`)
+  expect(await locationOf('/domain/shop.grown.dev')).toContain('registry.google')
+})

@@ -17,19 +17,19 @@ async function statusesOf(gets: Get[], count: number) {
 
 const turnRequest = (leftMs: number) => ({
   host: 'whois.nic.io',
-  limits: { ...LIMITS, group: 'whois.nic.io', quotas: [] },
+  limits: { ...LIMITS, group: 'identity-digital', quotas: [] },
   cost: { queries: 1, persons: 0 },
   leftMs,
 })
 
-const objectOf = async (miniflare, group = 'whois.nic.io') => {
+const objectOf = async (miniflare) => {
   const objects = await miniflare.getDurableObjectNamespace('PACING', 'isolate0')
-  return objects.get(objects.idFromName(group))
+  return objects.get(objects.idFromName('identity-digital'))
 }
 
 /** A verdict reaches the object after the response has gone. */
 async function untilPaused(miniflare) {
-  const object = await objectOf(miniflare, 'identity-digital')
+  const object = await objectOf(miniflare)
   await vi.waitFor(async () => expect((await object.ask('probe', turnRequest(0))).retryAfter).toBeGreaterThan(20), 5000)
 }
 

@@ -106,6 +106,16 @@ function choose({ separator, rows, header }: Layout, column: string | undefined)
   return separator !== undefined || isOfOthers ? chooseColumn(body, header) : { index: 0 }
 }
 
+/** The number of a line that was read as more of a quoted cell, though it has a name where the rows have theirs. */
+function swallowedLine({ separator }: Layout, { text, line, cells }: ListRow, index: number): number | undefined {
+  if (separator === undefined || !text.includes('\n')) return undefined
+  const at = text.split('\n').findIndex((part, n) => {
+    const cell = part.includes(separator) && !part.startsWith('#') ? part.split(separator)[index]?.trim() : undefined
+    return n > 0 && cell && !cells[index]?.includes(cell) && nameIn(cell)?.hasKnownTld
+  })
+  return at < 0 ? undefined : line + at
+}
+
 function andMore(count: number): string {
   return count > 1 ? ` The same goes for ${count - 1} more ${count > 2 ? 'lines' : 'line'}.` : ''
 }
@@ -124,6 +134,7 @@ export function readList(bytes: Buffer, column?: string): NameList {
   const shifted = new Set(shiftedRows(layout, choice.index))
   const remarks: string[] = []
   const services: string[] = []
+  const swallowed: string[] = []
   for (const row of rows) {
     if (isHeader(row) || title.includes(row)) continue
     if (shifted.has(row)) {
@@ -139,6 +150,11 @@ export function readList(bytes: Buffer, column?: string): NameList {
     for (const word of rejected) list.rejected.push(reject(row, word))
     if (remark)
       remarks.push(`On line ${row.line}, "${clip(remark)}" is taken as a comment. A # before it would say so.`)
+    const lost = swallowedLine(layout, row, choice.index)
+    if (lost)
+      swallowed.push(
+        `Line ${lost} looks like a row, but is read as part of a cell whose quote opens on line ${row.line}.`,
+      )
     const service = column === undefined && names.slice(1).find((name) => looksLikeServices([name]))
     if (service)
       services.push(
@@ -147,6 +163,6 @@ export function readList(bytes: Buffer, column?: string): NameList {
   }
   if (list.names.length + list.rejected.length === 0) throw new ListError('the list has no names.')
   if (choice.doubt) list.doubts.push(choice.doubt)
-  for (const lines of [remarks, services]) if (lines[0]) list.doubts.push(lines[0] + andMore(lines.length))
+  for (const lines of [swallowed, remarks, services]) if (lines[0]) list.doubts.push(lines[0] + andMore(lines.length))
   return list
 }

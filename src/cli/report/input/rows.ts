@@ -50,7 +50,9 @@ function cellsOf(record: string, delimiter: string): string[] {
 function delimited(text: string, delimiter: string): ListRow[] {
   const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`
   const padding = delimiter === SPACE ? '' : ' *'
-  const cell = `(?:${padding}"[^"]*(?:""[^"]*)*"${padding}(?=${mark}|\\n|$)|[^\\n${mark}]*)`
+  // Two ditto marks, each a cell of one quote, would otherwise enclose the rows between them.
+  const dittos = `" *(?=${mark}|\\n)(?!\\n")[^"\\n]*\\n(?:[^"]*(?:${mark}|\\n))? *" *(?:${mark}|\\n|$)`
+  const cell = `(?:${padding}(?!${dittos})"[^"]*(?:""[^"]*)*"${padding}(?=${mark}|\\n|$)|[^\\n${mark}]*)`
   const record = new RegExp(`${cell}(?:${mark}${cell})*`, 'uy')
   const lines = text.split('\n')
   const rows: ListRow[] = []

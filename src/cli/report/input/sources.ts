@@ -1,7 +1,5 @@
 /** The names of a run, from its arguments, its files and standard input. */
 import { statSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
-import { buffer } from 'node:stream/consumers'
 import { MAX_ECHO } from '../../../lookup/summary.js'
 import { badRequest } from '../../../problem.js'
 import { toFailure } from '../../../summary/summarise.js'
@@ -20,12 +18,7 @@ export interface Gathered {
 
 const STANDARD_INPUT = '-'
 
-async function listIn(path: string, label: string, column: string | undefined): Promise<NameList> {
-  const bytes = await (path === STANDARD_INPUT ? buffer(process.stdin) : readFile(path)).catch(
-    ({ code }: NodeJS.ErrnoException) => {
-      throw new ListError(`cannot read ${label} (${code})`)
-    },
-  )
+function listIn(bytes: Buffer, label: string, column: string | undefined): NameList {
   try {
     return readList(bytes, column)
   } catch (error) {
@@ -42,7 +35,12 @@ function isFileName(operand: string): boolean {
   }
 }
 
-export async function gatherNames(operands: string[], files: string[], column: string | undefined): Promise<Gathered> {
+export async function gatherNames(
+  operands: string[],
+  files: string[],
+  column: string | undefined,
+  read: (path: string) => Promise<Buffer>,
+): Promise<Gathered> {
   const isImplied = operands.length + files.length === 0
   if (isImplied && process.stdin.isTTY)
     throw new ListError('report needs names, --file FILE or a piped list; see --help')
@@ -62,7 +60,7 @@ export async function gatherNames(operands: string[], files: string[], column: s
   }
   for (const path of new Set(isImplied ? [STANDARD_INPUT] : files)) {
     const label = path === STANDARD_INPUT ? 'standard input' : path
-    const { names, rejected, doubts } = await listIn(path, label, column)
+    const { names, rejected, doubts } = listIn(await read(path), label, column)
     gathered.names = gathered.names.concat(names)
     for (const { line, text, reason } of rejected) fail(text, `Line ${line} of ${label} ${reason}`)
     for (const doubt of doubts) gathered.doubts.push(`${label}: ${doubt}`)

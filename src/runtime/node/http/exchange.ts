@@ -1,7 +1,14 @@
 /** One GET and its response, on a connection from the pools. */
 import { type IncomingMessage, request as send } from 'node:http'
 import type { Socket } from 'node:net'
-import { ERROR_BODY_BYTES, ERROR_BODY_MS, type HttpResponse, REQUEST_HEADERS } from '../../../platform/http.js'
+import {
+  ERROR_BODY_BYTES,
+  ERROR_BODY_MS,
+  type HttpResponse,
+  isBodiless,
+  needsBody,
+  REQUEST_HEADERS,
+} from '../../../platform/http.js'
 import { type Fault, MAX_REPLY_BYTES } from '../../../platform/transport.js'
 import { readBody } from './body.js'
 import type { PooledRequest } from './pools.js'
@@ -25,7 +32,9 @@ function faultOf({ code = '', cause }: NodeJS.ErrnoException): Fault {
 function faultInHead({ statusCode = 0, headers }: IncomingMessage): Fault | undefined {
   // Node skips the interim responses, except a 101 that names no protocol.
   if (statusCode < 200 || statusCode > 599) return { outcome: 'bad-http' }
-  return statusCode === 200 && Number(headers['content-length']) > MAX_WIRE_BYTES ? { outcome: 'too-large' } : undefined
+  return needsBody(statusCode) && Number(headers['content-length']) > MAX_WIRE_BYTES
+    ? { outcome: 'too-large' }
+    : undefined
 }
 
 export function exchange(url: URL, way: PooledRequest, deadline: number): Promise<Exchanged> {
@@ -47,7 +56,16 @@ export function exchange(url: URL, way: PooledRequest, deadline: number): Promis
       resolve({ result, isStale: request.reusedSocket && wasClosed })
     }
 
-    const fail = (fault: Fault): void => end(standing ?? fault)
+    /** A response that stands if the connection breaks before a byte of its body. */
+    let bodiless: HttpResponse | undefined
+
+    let response: IncomingMessage | undefined
+
+    function fail(fault: Fault): void {
+      // Bytes may have come with the head, and not have been given to the reader yet.
+      const isEmpty = fault.outcome === 'reset' && response?.readableLength === 0
+      end(standing ?? (isEmpty && bodiless ? bodiless : fault))
+    }
 
     function waitUntil(time: number): void {
       clearTimeout(timer)
@@ -62,7 +80,10 @@ export function exchange(url: URL, way: PooledRequest, deadline: number): Promis
     function read(response: IncomingMessage): void {
       const { statusCode: status = 0, headers } = response
       const head = { status, location: headers.location, retryAfter: headers['retry-after'] }
-      if (status !== 200) {
+      if (isBodiless(status, headers['content-length'], headers['content-type'])) {
+        bodiless = { ...head, body: new Uint8Array() }
+        response.once('data', () => (bodiless = undefined))
+      } else if (!needsBody(status)) {
         standing = { ...head, body: new Uint8Array() }
         waitUntil(Math.min(deadline, Date.now() + ERROR_BODY_MS))
       }
@@ -82,7 +103,8 @@ export function exchange(url: URL, way: PooledRequest, deadline: number): Promis
       upgraded.destroy()
       fail({ outcome: 'bad-http' })
     })
-    request.on('response', (response) => {
+    request.on('response', (given) => {
+      response = given
       const fault = faultInHead(response)
       if (fault) fail(fault)
       else read(response)

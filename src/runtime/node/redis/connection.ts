@@ -49,7 +49,10 @@ function failoverDetector(): (error: Error) => boolean {
 
 /** Resolves when Redis is ready or has failed once. While it is away, commands fail at once and it is tried again. */
 export async function connectRedis(url: string, observers: Observers, local: Pacer): Promise<Shared> {
+  const { protocol, hostname } = new URL(url)
   const redis = new Redis(url, {
+    // ioredis sends no SNI by itself, and hosted services choose by it. RFC 6066 §3 allows no address there.
+    ...(protocol === 'rediss:' && !/^\[|^[\d.]+$/.test(hostname) && { tls: { servername: hostname } }),
     lazyConnect: true,
     enableOfflineQueue: false,
     autoResendUnfulfilledCommands: false,

@@ -8,6 +8,20 @@ function secondsOf({ msBeforeNext }: RateLimiterRes): number {
   return Math.max(1, Math.ceil(msBeforeNext / 1000))
 }
 
+async function refusalBy(
+  limiter: RateLimiterRedis,
+  client: string,
+  isDryRun?: boolean,
+): Promise<RateLimiterRes | undefined> {
+  try {
+    const count = await (isDryRun ? limiter.get(client) : limiter.consume(client))
+    return isDryRun && count && count.consumedPoints >= limiter.points ? count : undefined
+  } catch (refusal) {
+    if (refusal instanceof RateLimiterRes) return refusal
+    throw refusal
+  }
+}
+
 export function redisLimiter(redis: Redis, failed: (error: unknown) => undefined): Limiter {
   const alone = localLimiter()
   const limiters = new Map<string, RateLimiterRedis>()
@@ -20,11 +34,11 @@ export function redisLimiter(redis: Redis, failed: (error: unknown) => undefined
       limiters.get(limit) ??
       new RateLimiterRedis({ storeClient: redis, keyPrefix: 'whois2rdap:clients', points, duration })
     limiters.set(limit, limiter)
-    try {
-      const count = await (isDryRun ? limiter.get(client) : limiter.consume(client))
-      return isDryRun && count && count.consumedPoints >= points ? secondsOf(count) : 0
-    } catch (refusal) {
-      return refusal instanceof RateLimiterRes ? secondsOf(refusal) : (failed(refusal) ?? 0)
-    }
+    const refusal = await refusalBy(limiter, client, isDryRun).catch(failed)
+    if (!refusal) return 0
+    if (secondsOf(refusal) <= duration) return secondsOf(refusal)
+    // Redis's clock was set back, and the window would last as much longer.
+    await limiter.delete(client).catch(failed)
+    return 0
   }
 }

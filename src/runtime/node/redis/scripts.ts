@@ -12,6 +12,8 @@ const POLL_MS = 25
 /** How late a waiter may be for the turn that it has claimed. */
 const CLAIM_GRACE_MS = 100
 const LAST_TURN_MS = 60_000
+/** Instances with different settings put a time less far ahead than this. */
+const SET_BACK_MS = 30_000
 
 const PRELUDE = `
 local ${PARTS.join(', ')} = unpack(KEYS)
@@ -36,15 +38,24 @@ end`
  * Returns 0, or the milliseconds to wait. A connection is a lease, so that a crashed instance gives it back.
  * Of the waiters at all instances, the one whose client's last turn is longest ago claims what they wait for.
  * Among equals it is the one that has waited longest, or one instance could starve another's queue.
+ * A time that lies further ahead than it could have been set shows that the clock was set back, and is brought forward.
  */
 export const TAKE_TURN: string = `${PRELUDE}
 local paused = redis.call('PTTL', pause)
+local longest = 1000 * tonumber(redis.call('GET', pause) or 0)
+if longest > 1000 and paused > longest then
+  redis.call('PEXPIRE', pause, longest)
+  return longest
+end
 if paused > 0 then return paused end
 
 for index, quota in ipairs(turn.quotas) do
   local all, own = setsOf(index)
   redis.call('ZREMRANGEBYSCORE', all, 0, now)
   redis.call('ZREMRANGEBYSCORE', own, 0, now)
+  for _, member in ipairs(redis.call('ZRANGEBYSCORE', all, now + quota.windowMs + 1, '+inf')) do
+    redis.call('ZADD', all, now + quota.windowMs, member)
+  end
   local ceiling = redis.call('ZCARD', own) < quota.little and quota.limit or quota.common
   local excess = redis.call('ZCARD', all) + quota.reserved - ceiling
   if quota.reserved > 0 and excess > 0 then
@@ -67,6 +78,10 @@ end
 
 redis.call('ZREMRANGEBYSCORE', leases, 0, now)
 local nextDue = math.max(tonumber(redis.call('GET', due) or 0), now)
+if nextDue > now + turn.burst * turn.intervalMs + ${SET_BACK_MS} then
+  redis.call('DEL', due, leases, rateClaim, connectionClaim)
+  nextDue = now
+end
 local rateWait = math.max(0, math.ceil(nextDue - (turn.burst - 1) * turn.intervalMs - now))
 local wait = contend(connectionClaim, redis.call('ZCARD', leases) >= turn.connections and ${POLL_MS} or 0)
 if wait > 0 then return math.max(wait, rateWait) end
@@ -89,7 +104,7 @@ if redis.call('EXISTS', pause) == 0 then
   if turn.kind == 'answered' then redis.call('DEL', strikes) end
   if turn.kind == 'throttled' then
     local seconds = turn.backOffs[math.min(redis.call('INCR', strikes), #turn.backOffs)]
-    redis.call('SET', pause, 1, 'EX', seconds)
+    redis.call('SET', pause, seconds, 'EX', seconds)
     redis.call('EXPIRE', strikes, 86400)
   end
 end

@@ -5,16 +5,16 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 const ECHO_MS = 200
 
 /** Gives a function that stops listening, unless a signal has come. */
-export function onInterrupt(stop: () => void): () => void {
+export function onInterrupt(stop: (signal: string) => void): () => void {
   let hasCome = false
   const forget = (): void => {
     for (const signal of SIGNALS) process.off(signal, listener)
   }
-  const listener = (): void => {
+  const listener = (signal: string): void => {
     if (hasCome) return
     hasCome = true
     setTimeout(forget, ECHO_MS).unref()
-    stop()
+    stop(signal)
   }
   for (const signal of SIGNALS) process.on(signal, listener)
   return () => {

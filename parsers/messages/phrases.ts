@@ -1,8 +1,8 @@
 /** Whole-line phrases, matched word by word. */
 
-import { toLdhName } from '../../values/names.js'
+import { toLdhName } from '../values/names.js'
 import { COMMON_PHRASES } from './common-phrases.js'
-import { PHRASE_KINDS, type PhraseKind, type RegistryDefinition } from './definition.js'
+import { PHRASE_KINDS, type PhraseKind, type PhrasesByKind } from './kinds.js'
 
 export interface PhraseMatch {
   kind: PhraseKind
@@ -45,6 +45,14 @@ function withoutErrorCode(words: string[]): string[] {
   if (words[start] === 'message') start++
   if (/^\d+$/.test(words[start] ?? '')) start++
   return start > 0 ? words.slice(start) : words
+}
+
+/** `No data found for the domain name shop.example` says what `No data found for shop.example` does. */
+function withoutNoun(words: string[], key: string): string[] {
+  const end = words.indexOf(key)
+  let start = end
+  while (/^(?:the|requested|domain|name|object|query)$/.test(words[start - 1] ?? '')) start--
+  return start < end ? words.toSpliced(start, end - start) : []
 }
 
 const longestOf = (words: string[]): string | undefined =>
@@ -139,7 +147,7 @@ function commonPhrases(): { index: Index; gate: RegExp } {
   return common
 }
 
-export function compilePhrases({ phrases = {}, closing }: RegistryDefinition): Phrases {
+export function compilePhrases(phrases: PhrasesByKind = {}, closing?: string[]): Phrases {
   const own = indexOf((kind) => phrases[kind])
   const ownGate = own.size > 0 ? gateOf(wordsIn(own)) : undefined
   const closings = (closing ?? []).map((text) => text.toLowerCase().match(PHRASE_WORD) ?? [])
@@ -155,7 +163,7 @@ export function compilePhrases({ phrases = {}, closing }: RegistryDefinition): P
       const ofOwn = mayBeOwn
         ? (matchIn(own, words, key) ?? (bare === words ? undefined : matchIn(own, bare, key)))
         : undefined
-      return ofOwn ?? matchIn(index, bare, key)
+      return ofOwn ?? matchIn(index, bare, key) ?? matchIn(index, withoutNoun(bare, key), key)
     },
     isOwn(kind, text, key = '') {
       if (!ownGate?.test(text.toLowerCase())) return false

@@ -1,6 +1,6 @@
 /** The query as a server repeats it. A client chooses those words, so they must never pass for the server's own. */
-import { toUnicodeName } from '../../values/names.js'
-import type { ServerMessage } from './own-words.js'
+import { toUnicodeName } from '../values/names.js'
+import type { ServerMessage } from './kinds.js'
 
 const TOKEN = /[a-z\d]+/gi
 const BEYOND_ASCII = /[^\0-\x7f]/
@@ -11,7 +11,7 @@ const TELLING_ALONE = /flood|abuse|overuse|rate.?limit/
 /** Is no word of any phrase, and reads as a name in a sentence. */
 const MASK = 'x.x'
 
-const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+export const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
 function replaced(said: ServerMessage[], echo: RegExp, by: (echo: string) => string): ServerMessage[] {
   return said.map((item) => ({ ...item, text: item.text.replace(echo, by) }))

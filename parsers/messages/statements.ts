@@ -1,5 +1,5 @@
 /** What a server says in wording of its own, which no list of phrases can hold. Sentences are in lower case. */
-import type { PhraseKind } from '../dialect/definition.js'
+import type { PhraseKind } from './kinds.js'
 
 const any = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'))
 
@@ -24,9 +24,11 @@ const TOO_MUCH = String.raw`(?:excessive(?:ly)?|too (?:many|much|frequent|high)|
 const BAN = String.raw`\b(?:blocked|banned|blacklisted|suspended|barred|denied|refused|not allowed|limited|restricted|disabled|throttled)`
 /** What has happened to us, which outweighs an absence in the same reply. */
 const THROTTLED = any(
-  String.raw`\b(?:limits?|quota|rate|threshold|maximum|allowance)\b.{0,40}\b(?:exceeded|reached|exhausted|surpassed)`,
-  String.raw`\b(?:exceeded|reached|hit|over|exhausted) (?:\w+ ){0,4}?(?:limit|quota|rate|threshold|maximum|allowance)\b`,
-  String.raw`${BAN}\b.{0,60}\b(?:due to|because|for|after|:) ?.{0,30}(?:${TOO_MUCH}|abuse|over-?use|rate.?limit)`,
+  String.raw`\b(?:limits?|quota|rate|threshold|maximum|allowance)\b.{0,60}\b(?:exceeded|reached|exhausted|surpassed|used up|hit\b)`,
+  String.raw`\b(?:queries|requests|connections|lookups) exceeded`,
+  String.raw`\b(?:exceeded|reached|hit|over|exhausted|used up) (?:\w+ ){0,4}?(?:limit|quota|rate|threshold|maximum|allowance|allowed|permitted)\b`,
+  String.raw`${BAN}\b.{0,60}\b(?:due to|because|for|after|:) ?.{0,30}(?:${TOO_MUCH}|abuse\b(?!@)|over-?use|rate.?limit|volume of|(?:mining|harvesting|scraping)$)`,
+  String.raw`\b(?:unavailable|busy|cannot process|overloaded)\b.{0,30}\b(?:due to|because of)\b.{0,30}\b(?:large|high|heavy|excessive) (?:\w+ of )?(?:${ASKING}|load)`,
   String.raw`\byou(?:r \w+)?(?: address)?(?: @)?(?: have| has| are| is|'ve|'re)(?: been| being)? (?:temporarily ${BAN}|rate.?limited|throttled)`,
   String.raw`\byou(?: have| are|'ve|'re)? (?:\w+ ){0,3}?(?:${TOO_MUCH})`,
   String.raw`^(?:error )?(?:${TOO_MUCH})(?: (?:from|detected|in|per)\b.*)?$`,
@@ -34,6 +36,9 @@ const THROTTLED = any(
 /** Legal text has these words too, so they count only where nothing says that the name is absent. */
 const MAYBE_THROTTLED = any(
   TOO_MUCH,
+  String.raw`\bexcessive(?:ly\b| \w)|\btoo (?:many (?:\w+ )?(?:attempts|times)|fast|frequent|often|quickly)`,
+  String.raw`\bexceed(?:s|ing)\b.{0,60}\b(?:limits?|quota|rate|threshold|allowance|maximum|allowed|permitted)\b`,
+  String.raw`${BAN}\b.{0,80}\b(?:abusive|volume|rate\b|limits?\b|quota|mining|harvest|scraping|repeated|number of)`,
   String.raw`\bslow down|\bthrottl|^(?:\w+ ){0,2}rate.?limit|\btemporar(?:y|ily) (?:ban|block|blacklist)`,
 )
 
@@ -58,10 +63,12 @@ const CONDITIONAL =
 const MONTH = /\bmay \d|\d\w* may\b/g
 const AS_A_RULE =
   /\b(?:may|might|can|will|shall|are|is) (?:\w+ )?(?:be |result|lead|get |blocked|prohibited|forbidden|not permitted)/
+const AS_A_STANDING_LIMIT =
+  /(?<!your )\b(?:queries|requests|services?|server|access) (?:is|are) (?:rate[- ]?limited|throttled)/
 
 /** One of these is in every sentence that the patterns above can match. */
 export const TELLING =
-  /reserved |[a-z] reserved|block|restricted|prohibited|premium|platinum|auction|dispute|pending|awaiting|queued|zone|unassign|unavail|not (?:available for|be) regist|too |excess|exceed|reach|exhaust|surpass|limit|quota|abus|flood|slow|throttl|banned|blacklist|repeated|moved|migrat|transition|transferred|relocat|tld|level domain|extension|suffix|longer| now |authoritative|not (?:served|managed|handled|hosted)|retired|discontin|closed|shut|decommis|terminated|deprecated|ceased|ended|sunset|ed off/i
+  /reserved |[a-z] reserved|block|restricted|prohibited|premium|platinum|auction|dispute|pending|awaiting|queued|zone|unassign|unavail|not (?:available for|be) regist|too |excess|exceed|reach|exhaust|surpass|limit|quota|abus|flood|slow|throttl|used up|allowance|threshold|volume|mining|harvest|scraping|over-?use|busy|overload|banned|blacklist|repeated|moved|migrat|transition|transferred|relocat|tld|level domain|extension|suffix|longer| now |authoritative|not (?:served|managed|handled|hosted)|retired|discontin|closed|shut|decommis|terminated|deprecated|ceased|ended|sunset|ed off/i
 
 const NAME_OR_ADDRESS = /["'[(]?(?:https?:\/\/\S*[^\s.]|[^\s"'[(]*[\p{L}\d]\.[\p{L}\d]\S*(?<![.,:;]))/gu
 
@@ -102,7 +109,9 @@ export function kindStated(sentence: string): PhraseKind | undefined {
 /** Whether a line says what is done to those who ask too much, and not that it was done to us. */
 export const isRuleOfUse = (line: string): boolean => AS_A_RULE.test(line.toLowerCase())
 
-export function hintsAtThrottle(sentence: string): boolean {
+/** `isAlone`: the reply has no other line, so this is no term of use. */
+export function hintsAtThrottle(sentence: string, isAlone: boolean): boolean {
+  if (!isAlone && AS_A_STANDING_LIMIT.test(sentence)) return false
   return states(MAYBE_THROTTLED, sentence) && !AS_A_RULE.test(sentence) && !/prohibited|forbidden/.test(sentence)
 }
 

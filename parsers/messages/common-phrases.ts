@@ -1,5 +1,5 @@
 /** What any server may say in place of a record, parted by `|`. Each must be a whole line, or a whole status. */
-import type { PhraseKind } from './definition.js'
+import type { PhraseKind } from './kinds.js'
 
 export const COMMON_PHRASES: { [kind in PhraseKind]?: string } = {
   throttled: `* limit exceeded *|* quota exceeded *|* limit reached *|* rate exceeded *|* rate reached *|
@@ -8,7 +8,8 @@ export const COMMON_PHRASES: { [kind in PhraseKind]?: string } = {
     the whois query quota for * has been exceeded|* has exceeded the established limit *|please go away for *|
     * request per second allowed *|queried interval is too short|number of allowed queries exceeded *|
     your access is too fast *|query rate limited *|rate limited|* exceeded the maximum allowable number of *|
-    * exceeded query limit *|your ip * temporarily blocked *`,
+    * exceeded query limit *|your ip * temporarily blocked *|server is busy *|server too busy *|
+    server is too busy *|server busy *|* is overloaded *|server overloaded *|system is busy *|system busy *`,
   banned: 'requests of this client are not permitted *|you are not allowed to connect *|blacklisted you *',
   // Any of these is a ban too where its sentence says so.
   refused: `access denied *|error access denied *|permission denied *|connection refused *|you have been banned *|
@@ -17,12 +18,18 @@ export const COMMON_PHRASES: { [kind in PhraseKind]?: string } = {
   notServed: 'tld is not supported|tld not supported *|* does not have any records for that zone',
   unavailable: `service unavailable *|service temporarily unavailable *|service is temporarily unavailable *|
     server can't process your request|* database is currently down|internal server error *|internal error *|
-    connection attempt failed *|server is busy *|server too busy *|database error *|* unable to connect to * database *|
+    connection attempt failed *|database error *|* unable to connect to * database *|
     * down for maintenance *|temporary failure *|timeout|please try again later`,
   invalid: `invalid|invalid domain name *|invalid domain|invalid input|invalid query|invalid request|invalid pattern|
     invalid characters *|invalid syntax *|malformed request|malformed query|incorrect domain name|not allowed|
     this name is invalid *|
-    this domain cannot be registered because it contravenes *|domain name is invalid|wrong top level domain *`,
+    this domain cannot be registered because it contravenes *|domain name is invalid|wrong top level domain *|
+    parameter value syntax error|parameter value range error|* invalid string|invalid domain name syntax|
+    invalid name|invalid domain format *|invalid query format *|illegal characters *|illegal domain name *|
+    malformed domain name *|bad domain name *|domain name syntax error *|domain name is not valid|domain is invalid|
+    {} is not a valid domain name|{} is not a valid domain|{} is invalid|not a valid domain name *|domain name too long|
+    domain name is too long *|domain name too short|domain name is too short *|dominio invalido|dominio inválido|
+    nom de domaine invalide`,
   reserved: `reserved|restricted|prohibited|unassignable|reserved by *|reserved domain name|reserved domain|reserved name|
     name is reserved *|name is restricted from registration|this name is reserved *|this name is registry reserved *|
     this domain is reserved *|this domain name is reserved *|domain is reserved *|domain reserved|{} is reserved|
@@ -30,7 +37,8 @@ export const COMMON_PHRASES: { [kind in PhraseKind]?: string } = {
     * the domain you requested is in the reserved list|the domain you requested is prohibited|
     this name is not available for registration|this domain name is not available for registration *|
     * domain can not be registered|domain cannot be registered|* has usage restrictions applied to it *|
-    the registration of this domain is restricted *`,
+    the registration of this domain is restricted *|reserved registry|reserved by the registry *|
+    the domain name provided conflicts with * not available for registration *`,
   notFound: `available|free|not found|not found {}|{} not found|not registered|no match|no match for|no match for {}|
     no match for domain {}|available no match for domain {}|no match found|no match found for {}|{} no match|no matches|
     no matches found|no found|no matching record|no matching records|no matching domain name found|
@@ -65,6 +73,8 @@ export const COMMON_PHRASES: { [kind in PhraseKind]?: string } = {
     no object found for {}|no information found for {}|no domain found|no records found for domain {}|
     the domain {} does not exist|the domain name {} was not found|the domain name {} is available *|
     the domain {} is available *|domain name does not exist|this domain does not exist|record not found|
-    this domain name is available for registration|this domain name is not registered|available for registration`,
+    this domain name is available for registration|this domain name is not registered|available for registration|
+    nothing found for {}|no information for {}|no data for {}|no record for {}|no entry found for query {}|
+    {} is available for purchase|{} is not found|{} is currently available *|dominio no registrado|domaine non trouvé`,
   capped: 'aborting search *|* too many results *|* output truncated *|* more than * records found *',
 }
