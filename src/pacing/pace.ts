@@ -29,11 +29,12 @@ export function spendTurn(pace: PaceMemory, { perSecond }: Limits, now: number):
   pace.due = Math.max(pace.due, now) + 1000 / perSecond
 }
 
-/** True if a pause begins. Queries that were already under way when one began say nothing new. */
+/** True if a pause begins or grows. A query that was already under way when one began says nothing new but a longer wait. */
 export function learnPace(pace: PaceMemory, { kind, retryAfter }: Verdict, now: number): boolean {
-  if (now < pace.pausedUntil) return false
-  if (kind === 'answered') pace.strikes = 0
-  if (kind !== 'throttled') return false
-  pace.pausedUntil = now + 1000 * backOffSeconds(retryAfter, ++pace.strikes)
+  const isPaused = now < pace.pausedUntil
+  if (kind === 'answered' && !isPaused) pace.strikes = 0
+  if (kind !== 'throttled' || (isPaused && retryAfter === undefined)) return false
+  if (!isPaused) pace.strikes++
+  pace.pausedUntil = Math.max(pace.pausedUntil, now + 1000 * backOffSeconds(retryAfter, pace.strikes))
   return true
 }

@@ -8,7 +8,7 @@ import {
   type WhoisRecord,
   type Withheld,
 } from '../../parsers/record.js'
-import { PRIVATE_FIELDS, type PrivateField } from '../config/config.js'
+import { PRIVATE_FIELDS, type PrivacyMode, type PrivateField } from '../config/config.js'
 import { childrenOf } from '../records.js'
 import type { Resolved } from '../upstream/result.js'
 import type { Policy } from './policy.js'
@@ -89,7 +89,7 @@ class Redaction {
   private readonly seen = new Set<WhoisRecord>()
   /** A contact can stand in several lists, and each needs its public copy. */
   private readonly copies = new Map<Contact, Contact[]>()
-  /** Those of which the policy has withheld something. */
+  /** Those of which the policy withholds some field. */
   private readonly affected = new Set<Contact>()
   hadFreeText = false
 
@@ -146,14 +146,22 @@ class Redaction {
   }
 
   private contact(contact: Contact): void {
-    const isOrganizationName = contact.name !== undefined && fold(contact.name) === fold(contact.organization ?? '')
-    for (const field of PRIVATE_FIELDS) {
-      let mode = this.policy.modeOf(field, contact.roles)
-      if (mode === 'as-published' && isOrganizationName && (field === 'name' || field === 'organization')) {
-        mode = this.policy.modeOf(field === 'name' ? 'organization' : 'name', contact.roles)
-      }
-      if (mode !== 'as-published') this.field(contact, field, mode === 'remove' ? 'removed' : 'obscured')
+    for (const [field, mode] of PRIVATE_FIELDS.map((each) => [each, this.modeOf(each, contact)] as const)) {
+      if (mode === 'as-published') continue
+      this.affected.add(contact)
+      this.field(contact, field, mode === 'remove' ? 'removed' : 'obscured')
     }
+  }
+
+  /** A name and an organisation often repeat each other, as in "Ada Quill Consulting". */
+  private modeOf(field: PrivateField, contact: Contact): PrivacyMode {
+    const mode = this.policy.modeOf(field, contact.roles)
+    if (mode !== 'as-published' || (field !== 'name' && field !== 'organization')) return mode
+    const other = field === 'name' ? 'organization' : 'name'
+    const repeated = fold(contact[other] ?? '')
+    return repeated !== '' && fold(contact[field] ?? '').includes(repeated)
+      ? this.policy.modeOf(other, contact.roles)
+      : mode
   }
 
   private field(contact: Contact, field: PrivateField, how: 'removed' | 'obscured'): void {
@@ -167,7 +175,6 @@ class Redaction {
       return how === 'obscured' ? maskField(field, value) : undefined
     })
     if (!isAffected) return
-    this.affected.add(contact)
     markWithheld(contact, field, how)
   }
 }

@@ -248,3 +248,14 @@ test('what Redis holds from before its clock was set back shuts nobody out for l
   expect((await a.get('/domain/lantern.it')).status).toBe(200)
   expect((await a.get('/domain/lantern.io')).headers.get('retry-after')).toBe('30')
 })
+
+test('a ban that comes during a short pause reaches the other instance', async () => {
+  const answer = (query) => (query.includes('slow') ? sleep(400, 'Limit exceeded. Try again in 2 hours.\n') : THROTTLED)
+  const { a, b, whois } = await startTwo(answer)
+  const slow = a.get('/domain/slow.it')
+  await vi.waitFor(() => expect(whois.queries).toHaveLength(1))
+  await Promise.all([slow, a.get('/domain/quick.it')])
+  await vi.waitFor(async () =>
+    expect(Number((await b.get('/domain/c.it')).headers.get('retry-after'))).toBeGreaterThan(7000),
+  )
+})

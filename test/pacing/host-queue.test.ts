@@ -195,3 +195,10 @@ describe('a quota', () => {
     expect(await ask(0)).toHaveProperty('release')
   })
 })
+
+test('a longer wait that is stated during a pause is kept, and a shorter one changes nothing', async () => {
+  const queue = new HostQueue()
+  for (const retryAfter of [undefined, 86_400, 5, undefined])
+    queue.report('a.example', { kind: 'throttled', retryAfter })
+  expect(await acquire(queue)).toEqual({ outcome: 'busy', retryAfter: 86_400 })
+})

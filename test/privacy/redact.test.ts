@@ -111,3 +111,13 @@ test('nested contacts with a public and a private role are each split once', () 
   const text = JSON.stringify(withContacts([nested(20)], { privacy: 'remove' }))
   expect([text.match(/"objectClassName":"entity"/g).length, text.match(/Desk \d+/g).length]).toEqual([40, 20])
 })
+
+test('a withheld name is not shown in an organisation, nor in the city of a contact that has nothing else', () => {
+  const contacts = [
+    contact(['registrant'], { name: 'Ada Quill', organization: 'Ada Quill Consulting' }),
+    contact(['technical'], { name: 'Rui Fern', organization: 'Moss Hosting' }),
+    contact(['billing'], { address: { city: 'Ada Quill' } }),
+  ]
+  const text = JSON.stringify(withContacts(contacts, { privacy: { fields: { name: 'remove' } } }))
+  expect([text.includes('Quill'), text.includes('Moss Hosting')]).toEqual([false, true])
+})

@@ -46,6 +46,7 @@ function toTake({ limits, cost, client, deadline }: TurnRequest, waitedMs: numbe
 function toGiveBack({ limits, cost }: TurnRequest, verdict: Verdict, isCounted: boolean): object {
   return {
     kind: verdict.kind,
+    isWaitStated: verdict.kind === 'throttled' && verdict.retryAfter !== undefined,
     backOffs: STRIKES.map((strikes) => backOffSeconds(verdict.retryAfter, strikes)),
     quotas: limits.quotas.map((quota) => ({
       reserved: (isCounted ? cost : FREE)[quota.of],

@@ -107,6 +107,8 @@ if redis.call('EXISTS', pause) == 0 then
     redis.call('SET', pause, seconds, 'EX', seconds)
     redis.call('EXPIRE', strikes, 86400)
   end
+elseif turn.isWaitStated and redis.call('TTL', pause) < turn.backOffs[1] then
+  redis.call('SET', pause, turn.backOffs[1], 'EX', turn.backOffs[1])
 end
 for index, quota in ipairs(turn.quotas) do spend(index, quota.reserved, quota.spent) end
 return 0`
