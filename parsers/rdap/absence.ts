@@ -23,7 +23,7 @@ const DOUBT =
   /(?<![\w.-])(?:not (?:an? |been )?(?:reserved|blocked|restricted|prohibited)|no|never|n?or(?! restricted| reserved$)|may|might|could|if|unless|rights|your|you(?! requested)|client|access|requests?|quer(?:y|ies))(?![\w.-])/i
 /** A framework's word that it has no handler for the URL, dressed as an RDAP error. */
 const OF_URL =
-  /\bno (?:such )?(?:route|handler|endpoint|static resource)|\b(?:route|endpoint|page)\b.{0,80}\bnot found|^cannot get\b/i
+  /\bno (?:such )?(?:route|handler|endpoint|static resource)|(?<![.-])\b(?:route|endpoint|page) .{0,80}not found|^cannot get\b/i
 const MAX_SENTENCE = 300
 
 /** Without these, the object says no more than that its name was asked for. */
@@ -53,14 +53,17 @@ export function readAbsence(members: Members, query: Query): Failure {
   const message = errorMessage(members)
   const spots = lines.map((text) => ({ text, isAfterBreak: true, isUnterminated: false }))
   const best = weighLines(spots, query.key)
-  const said = best && toFailure(best, spots, query.key).outcome
+  // A number or a handle has many spellings, so only a name can be told from another.
+  const isName = query.type === 'domain' || query.type === 'nameserver'
+  const said = best && toFailure({ ...best, isOfAnother: best.isOfAnother && isName }, spots, query.key).outcome
   const code = textOf(members.peek('errorCode'))
   // RFC 9083 §6 has the code, but an error that lacks it may still be RDAP, and say the same in words.
   const isError =
     code === '404' || (code === '' && members.has('rdapConformance') && (said === 'not-found' || said === 'reserved'))
   const named = toLdhName(textOf(members.peek('ldhName'))) ?? query.key
   const unsure: Failure = { outcome: 'unsure-absence', message }
-  if (hasRegistration(members) || named !== query.key || lines.some((line) => OF_URL.test(line))) return unsure
+  const isOfUrl = lines.some((line) => OF_URL.test(line.toLowerCase().replaceAll(query.key.toLowerCase(), '@')))
+  if (hasRegistration(members) || named !== query.key || isOfUrl) return unsure
   if (!isError) return (code === '' && reservationIn(members, query)) || unsure
   if (said && !['not-found', 'reserved', 'invalid'].includes(said)) return unsure
   return reservationIn(members, query) ?? { outcome: saysReserved(lines, query) ? 'reserved' : 'not-found', message }

@@ -51,6 +51,7 @@ describe('a 404', () => {
     saying('', { ldhName: 'other.example' }),
     saying('other.example not found'),
     saying('No handler for this path'),
+    saying('Page not found'),
     saying('Rate limit exceeded'),
     saying('Your address has been blocked.'),
     saying('Service unavailable'),
@@ -74,8 +75,15 @@ describe('a 404', () => {
     expect(of404(body, `domain/${name}`)).toBe('reserved')
   })
 
-  test('for a name that has the word is no reservation', () => {
-    expect(of404(saying('reserved.example not found'), 'domain/reserved.example')).toBe('not-found')
+  test.each([
+    ['domain/reserved.example', 'reserved.example not found'],
+    ['domain/quince.page', 'QUINCE.PAGE not found'],
+    ['domain/xn--bcher-kva.page', 'bücher.page not found'],
+    ['domain/rate-limit-exceeded.example', 'rate-limit-exceeded.example not found'],
+    ['autnum/64496', 'AS64496 not found'],
+    ['entity/ROUTE', 'ROUTE not found'],
+  ])('for %s is an absence, however %j repeats it', (path, text) => {
+    expect(of404(saying(text), path)).toBe('not-found')
   })
 })
 

@@ -46,6 +46,9 @@ export function exchange(url: URL, way: PooledRequest, deadline: number): Promis
     let wireBytes = 0
     /** A response that stands whatever becomes of its body. */
     let standing: HttpResponse | undefined
+    /** A response that stands if the connection breaks before a byte of its body. */
+    let bodiless: HttpResponse | undefined
+    let response: IncomingMessage | undefined
 
     function end(result: HttpResponse | Fault): void {
       clearTimeout(timer)
@@ -55,11 +58,6 @@ export function exchange(url: URL, way: PooledRequest, deadline: number): Promis
       const wasClosed = 'outcome' in result ? result.outcome === 'reset' && wireBytes === 0 : result.status === 408
       resolve({ result, isStale: request.reusedSocket && wasClosed })
     }
-
-    /** A response that stands if the connection breaks before a byte of its body. */
-    let bodiless: HttpResponse | undefined
-
-    let response: IncomingMessage | undefined
 
     function fail(fault: Fault): void {
       // Bytes may have come with the head, and not have been given to the reader yet.
