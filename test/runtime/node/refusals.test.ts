@@ -97,7 +97,7 @@ describe.each(['http', 'https'])('over %s', (scheme) => {
 
 test('a request that is too slow gets an RDAP error, its rest is not served, and its connection is closed', async () => {
   const server = createServer({ headersTimeout: 100, requestTimeout: 100, connectionsCheckingInterval: 20 })
-  const admit = takeRefusals(server)
+  const { admit } = takeRefusals(server)
   const admitted: boolean[] = []
   server.on('request', (request, response) => admitted.push(admit(request, response)))
   await once(server.listen(0, '127.0.0.1'), 'listening')
