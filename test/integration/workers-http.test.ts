@@ -115,12 +115,22 @@ test.each<[string, Act]>([
 })
 
 test.each<[string, Act]>([
-  ['hangs', sends(raw(404, ['Content-Length: 9'], 'no'))],
-  ['is cut short', ends(raw(404, ['Content-Length: 9'], 'no'))],
-  ['is too long', sends(raw(404, [], 'a'.repeat(65_537)))],
-])('a 404 stands, long before the deadline, when its body %s', async (_, act) => {
+  ['hangs', sends(raw(429, ['Content-Length: 9'], 'no'))],
+  ['is cut short', ends(raw(429, ['Content-Length: 9'], 'no'))],
+  ['is too long', sends(raw(429, [], 'a'.repeat(65_537)))],
+])('a 429 stands, long before the deadline, when its body %s', async (_, act) => {
   const server = await startRaw(act)
-  expect(await get(server.url)).toEqual({ status: 404, body: '' })
+  expect(await get(server.url)).toEqual({ status: 429, body: '' })
+  await allClosed(server)
+})
+
+test.each<[string, object, Act]>([
+  ['hangs', { outcome: 'timeout' }, sends(raw(404, ['Content-Length: 9'], 'no'))],
+  ['is cut short', { outcome: 'reset' }, ends(raw(404, ['Content-Length: 9'], 'no'))],
+  ['ends before its first chunk', { status: 404, body: '' }, ends(raw(404, ['Transfer-Encoding: chunked']))],
+])('a 404 whose body %s gives %j', async (name, result, act) => {
+  const server = await startRaw(act)
+  expect(await get(server.url, { ms: name === 'hangs' ? 300 : 20_000 })).toEqual(result)
   await allClosed(server)
 })
 

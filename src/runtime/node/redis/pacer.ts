@@ -36,6 +36,7 @@ function toTake({ limits, cost, client, deadline }: TurnRequest, waitedMs: numbe
       reserved: cost[quota.of],
       limit: quota.limit,
       common: client === undefined ? quota.limit : commonPartOf(quota),
+      isRate: quota.isRate,
       little: lightUseOf(quota),
       windowMs: windowMs(quota),
     })),

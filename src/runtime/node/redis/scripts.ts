@@ -37,6 +37,7 @@ end`
 /**
  * Returns 0, or the milliseconds to wait. A connection is a lease, so that a crashed instance gives it back.
  * Of the waiters at all instances, the one whose client's last turn is longest ago claims what they wait for.
+ * A host's own rate is claimed with its connections, so that it holds up no other host.
  * Among equals it is the one that has waited longest, or one instance could starve another's queue.
  * A time that lies further ahead than it could have been set shows that the clock was set back, and is brought forward.
  */
@@ -49,6 +50,7 @@ if longest > 1000 and paused > longest then
 end
 if paused > 0 then return paused end
 
+local hostWait = 0
 for index, quota in ipairs(turn.quotas) do
   local all, own = setsOf(index)
   redis.call('ZREMRANGEBYSCORE', all, 0, now)
@@ -60,7 +62,8 @@ for index, quota in ipairs(turn.quotas) do
   local excess = redis.call('ZCARD', all) + quota.reserved - ceiling
   if quota.reserved > 0 and excess > 0 then
     local freeAt = redis.call('ZRANGE', all, excess - 1, excess - 1, 'WITHSCORES')[2]
-    return freeAt and math.max(1, math.ceil(freeAt - now)) or quota.windowMs
+    hostWait = freeAt and math.max(1, math.ceil(freeAt - now)) or quota.windowMs
+    if not quota.isRate then return hostWait end
   end
 end
 
@@ -83,7 +86,8 @@ if nextDue > now + turn.burst * turn.intervalMs + ${SET_BACK_MS} then
   nextDue = now
 end
 local rateWait = math.max(0, math.ceil(nextDue - (turn.burst - 1) * turn.intervalMs - now))
-local wait = contend(connectionClaim, redis.call('ZCARD', leases) >= turn.connections and ${POLL_MS} or 0)
+if redis.call('ZCARD', leases) >= turn.connections then hostWait = math.max(hostWait, ${POLL_MS}) end
+local wait = contend(connectionClaim, hostWait)
 if wait > 0 then return math.max(wait, rateWait) end
 wait = contend(rateClaim, rateWait)
 if wait > 0 then return wait end
