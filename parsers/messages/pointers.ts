@@ -11,9 +11,10 @@ const SENT_TO =
 /** Labels that do not say whose a host is. */
 const COMMON_LABEL = /^(?:r?whois|rdap|nic|registry|www|com?|net|org?)$/
 const INSTEAD = /\b(?:instead|elsewhere|moved|try|(?:other|another) (?:server|registry))\b/
-/** A server that names itself, perhaps by another of its names, or that says how it is used. */
+/** A server that names itself, perhaps by another of its names, in a line that asks nothing of the client. */
 const OF_ITSELF =
-  /\b(?:this is|welcome|version|copyright|accepts|encoding)\b|^%rwhois|-h \S+ (?:help|x{3})|\(c\)|©|euc-kr/
+  /^(?!.*\b(?:please|try|ask|instead|not)\b).*(?:\b(?:this is|welcome|version|copyright|accepts|encoding)\b|%rwhois|\(c\)|©|euc-kr)/
+const OF_USAGE = /-h \S+ (?:help|x{3})/
 const OF_OTHERS = /\b(?:for|about|on) (?:all |any )?other (?:domains|tlds|zones|names)\b/
 const UNNAMED =
   /\b(?:try|ask|query|consult|use|check|see|refer to|held (?:by|at)|served by|managed by)(?: \w+){0,2} (?:another|other|a different|appropriate|responsible|respective|relevant|authoritative)(?: \w+)? (?:server|registry|whois)\b|\btry elsewhere/
@@ -58,7 +59,7 @@ function isHostAway({ host, scheme, port, lead, line }: Mention, { key, own, lis
   const isEcho =
     `.${key}.`.includes(`.${host}.`) || key.startsWith(host) || (host.endsWith(zone) && !OF_LOOKUPS.test(host))
   const isVersion = /\d$/.test(host) && lead.endsWith('server ')
-  if (isEcho || isVersion || own.includes(host) || OF_ITSELF.test(line)) return false
+  if (isEcho || isVersion || own.includes(host) || OF_ITSELF.test(line) || OF_USAGE.test(line)) return false
   if (scheme?.endsWith('whois') || port === ':43' || SENT_TO.test(lead) || /\binstead\b|\bport 43\b/.test(line))
     return true
   const [first, , third] = host.split('.')

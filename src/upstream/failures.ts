@@ -1,5 +1,6 @@
 /** Each way in which a server gives no record, as the answer that a client gets. */
 import type { Failure, Unsupported } from '../../parsers/parser.js'
+import { withoutAddresses } from '../../parsers/values/legal-text.js'
 import { backOffSeconds } from '../pacing/back-off.js'
 import type { Fault } from '../platform/transport.js'
 import { badPattern, notImplemented, Problem } from '../problem.js'
@@ -81,7 +82,9 @@ export function describeFailure(host: string, outcome: Outcome): string {
 
 export function failureProblem(host: string, failure: Failure | Fault | Stop): Problem {
   const [status, title] = ANSWERS[failure.outcome]
-  const quote = 'message' in failure ? failure.message?.slice(0, 500) : undefined
+  const words = 'message' in failure ? failure.message?.slice(0, 500) : undefined
+  // An absence repeats the address that was asked for. In any other message, one may be the gateway's.
+  const quote = words && status !== 404 ? withoutAddresses(words) : words
   const retryAfter = 'retryAfter' in failure ? failure.retryAfter : undefined
   return new Problem(status, title, describeFailure(host, failure.outcome), {
     retryAfter: status === 429 || retryAfter ? backOffSeconds(retryAfter) : undefined,

@@ -43,6 +43,11 @@ test.each([
   }
 })
 
+test('a throttle after a thousand comments still counts at a number registry', () => {
+  const text = `%ERROR:101: no entries found\n${'% Invented.\n'.repeat(1000)}% Query limit exceeded`
+  expect(read(text, 'whois.ripe.net', AUTNUM).outcome).toBe('throttled')
+})
+
 test("Tucows's block is a ban", () => {
   const text = 'WHOIS lookup refused for this IP range. Write to the desk to have it lifted.'
   expect(read(text, 'whois.tucows.com')).toMatchObject({ outcome: 'refused', isBan: true })
@@ -71,6 +76,8 @@ describe('an absence', () => {
     'Try 192.0.2.9',
     'This zone is looked after by other.example, port 43.',
     'Records for this name are kept at registry.other.example',
+    'This is not the server for it: that is whois.other.example',
+    'Welcome. Please query whois.other.example',
     'For help try whois.ripe.net',
     'Look it up at https://whois.other.example/',
     'See https://rdap.nic.de/domain/shop.de',

@@ -70,3 +70,8 @@ test("a record's own addresses are shown", () => {
   const { lines } = explained(icann('lantern.io', { extra: 'Name Server: ns.lantern.io 192.0.2.53\n' }))
   expect(lines.map(({ text }) => text)).toContain('Name Server: ns.lantern.io 192.0.2.53')
 })
+
+test("an address in a number registry's reply that is not understood is hidden too", () => {
+  const { body } = translate('AS3333', 'Odd words about 203.0.113.9\n', { explain: true })
+  expect(JSON.stringify(body).match(/Odd words about [\w.[\]]+\]/g)).toEqual(Array(2).fill('Odd words about [address]'))
+})

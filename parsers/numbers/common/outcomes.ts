@@ -1,7 +1,7 @@
 /** What the server's own words say of a query. Neither its echo of the query nor a record's data has a say. */
 import { escaped } from '../../messages/echoes.js'
 import type { Spot } from '../../messages/kinds.js'
-import { type LineMatch, toFailure, weighLines, withStatedWait } from '../../messages/weigh.js'
+import { type LineMatch, MAX_LINES, toFailure, weighLines, withStatedWait } from '../../messages/weigh.js'
 import type { Failure } from '../../parser.js'
 import { withoutAddresses } from '../../values/legal-text.js'
 import type { Notes, Reply } from './reply.js'
@@ -122,7 +122,8 @@ function limitIn(reply: Reply, statements: Spot[], heedsHints: boolean): Failure
     const match = weighLines(lines, reply.key, { heedsHints, hasNoEcho: true })
     return match && ['throttled', 'banned', 'refused'].includes(match.kind) ? match : undefined
   }
-  const match = read(statements)
+  // In a long reply, the server speaks before the rest or after it.
+  const match = read(statements.toSpliced(MAX_LINES, Math.max(0, statements.length - 2 * MAX_LINES)))
   if (!match) return []
   // Words that the client could have supplied fail its own query, and must not pause everybody's.
   const isEcho = echoesOf(reply).some((text) => read([{ text, isAfterBreak: true, isUnterminated: false }]))
