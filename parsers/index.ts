@@ -1,5 +1,6 @@
 /** Which parser reads a server's replies. */
 import type { RegistryDefinition } from './domains/dialect/definition.js'
+import type { BuiltInRegistry } from './domains/dialect/quirks.js'
 import { builtInRegistry, compileRegistry, domainParser } from './domains/index.js'
 import { vetted } from './messages/vetted.js'
 import { NUMBER_SERVERS, numberParser } from './numbers/index.js'
@@ -16,8 +17,11 @@ const MAX_HOSTS = 2000
 export function parserTable(own: Map<string, RegistryDefinition>): ParserFor {
   const parsersOf = memo((host): { ofNames: Parser; ofNumbers: Parser } => {
     const configured = own.get(host)
-    const definition = configured ?? builtInRegistry(host)
-    const names = { own: [host, ...(definition?.servers ?? [])], listed: NUMBER_SERVERS }
+    const definition: BuiltInRegistry | undefined = configured ?? builtInRegistry(host)
+    const names = {
+      own: [host, ...(definition?.servers ?? []), ...(definition?.quirks?.mentions ?? [])],
+      listed: NUMBER_SERVERS,
+    }
     const ofNames = vetted(configured ? compileRegistry(configured) : domainParser(host), names)
     const numbers = configured ? undefined : numberParser(host)
     const ofNumbers = numbers ? vetted(numbers, names) : ofNames

@@ -37,8 +37,7 @@ export const COMMON_PHRASES: { [kind in PhraseKind]?: string } = {
     * the domain you requested is in the reserved list|the domain you requested is prohibited|
     this name is not available for registration|this domain name is not available for registration *|
     * domain can not be registered|domain cannot be registered|* has usage restrictions applied to it *|
-    the registration of this domain is restricted *|reserved registry|reserved by the registry *|
-    the domain name provided conflicts with * not available for registration *`,
+    the registration of this domain is restricted *|reserved registry|reserved by the registry *`,
   notFound: `available|free|not found|not found {}|{} not found|not registered|no match|no match for|no match for {}|
     no match for domain {}|available no match for domain {}|no match found|no match found for {}|{} no match|no matches|
     no matches found|no found|no matching record|no matching records|no matching domain name found|

@@ -13,7 +13,7 @@ const COMMON_LABEL = /^(?:r?whois|rdap|nic|registry|www|com?|net|org?)$/
 const INSTEAD = /\b(?:instead|elsewhere|moved|try|(?:other|another) (?:server|registry))\b/
 /** A server that names itself, perhaps by another of its names, in a line that asks nothing of the client. */
 const OF_ITSELF =
-  /^(?!.*\b(?:please|try|ask|instead|not)\b).*(?:\b(?:this is|welcome|version|copyright|accepts|encoding)\b|%rwhois|\(c\)|©|euc-kr)/
+  /^(?!.*\b(?:please|try|ask|instead|not)\b).*(?:\b(?:this is|welcome|version|copyright|accepts)\b|%rwhois|\(c\)|©)/
 const OF_USAGE = /-h \S+ (?:help|x{3})/
 const OF_OTHERS = /\b(?:for|about|on) (?:all |any )?other (?:domains|tlds|zones|names)\b/
 const UNNAMED =

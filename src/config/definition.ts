@@ -138,10 +138,7 @@ export function toDefinition(given: DraftedRegistry): RegistryDefinition {
   // Registries send composed accents, and some editors save them apart.
   const composed = JSON.stringify({ ...given, todo: undefined }).normalize('NFC')
   const { extends: host, ...own } = JSON.parse(composed) as DraftedRegistry
-  const base: RegistryDefinition = (host && builtInRegistry(host)) || {
-    ...general,
-    queries: { domain: '{}' },
-  }
+  const base: RegistryDefinition = (host && builtInRegistry(host)) || { ...general, queries: { domain: '{}' } }
   const phrases = PHRASE_KINDS.map((kind) => [kind, [...(base.phrases?.[kind] ?? []), ...(own.phrases?.[kind] ?? [])]])
   const redefined = new Set(
     Object.values(own.statusKinds ?? {})

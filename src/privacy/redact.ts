@@ -171,7 +171,7 @@ class Redaction {
       this.secrets.add(value)
       // Of a whole address on one line, the street is the part with a number.
       if (field === 'street')
-        for (const part of value.split(',')) if (/\d.*\p{L}{3}|\p{L}{3}.*\d/u.test(part)) this.secrets.add(part)
+        for (const part of value.split(',')) if (/\d/.test(part) && /\p{L}{3}/u.test(part)) this.secrets.add(part)
       return how === 'obscured' ? maskField(field, value) : undefined
     })
     if (!isAffected) return

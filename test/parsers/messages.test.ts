@@ -103,6 +103,11 @@ describe('an absence', () => {
     expect(read(`No match\n\n${text}`).outcome).toBe('not-found')
   })
 
+  test("stands beside .kr's server for another encoding, at .kr alone", () => {
+    const text = 'No match\n\nAnother encoding is at oldwhois.kisa.or.kr'
+    expect([read(text, 'whois.kr').outcome, read(text).outcome]).toEqual(['not-found', 'points-elsewhere'])
+  })
+
   test('is judged alike whatever words the name has', () => {
     const of = (key: string, text: string) => read(text, undefined, { type: 'domain', key }).outcome
     expect(of('instead.de', 'No match\n\n% Register instead.de at https://www.nic.example/')).toBe('not-found')

@@ -21,6 +21,8 @@ export interface Quirks {
    * The parts must hold all that the value says; an `unmapped` one keeps the line.
    */
   parts?: { [field in FieldName]?: (value: string, role: Role | undefined) => Part[] | undefined }
+  /** Further hosts of the registry's own that its absences name, and that are no pointer elsewhere. */
+  mentions?: string[]
   /** The abuse contact is the registry's own, and so does not go under the registrar. */
   hasOwnAbuse?: boolean
   /** The fields of the first lines of a contact without labels. By default the first is the name. */

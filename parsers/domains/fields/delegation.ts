@@ -25,7 +25,7 @@ export class Delegation {
   /** Whether a host of the same provider has been read. */
   hasSiblingOf(name: string): boolean {
     const parent = name.slice(name.indexOf('.'))
-    const hosts = this.record.type === 'domain' ? this.record.nameservers.slice(-MAX_SEARCHED) : []
+    const hosts = this.latestHosts()
     // Large providers number their hosts across several TLDs.
     const stem = /\.(?:com|net|org)$/.test(name) ? stemOf(name) : undefined
     return (
@@ -38,7 +38,7 @@ export class Delegation {
     if (/\s/.test(value) || canonicalIp(value)) return false
     const name = value.toLowerCase().replace(/\.$/, '')
     const parent = name.slice(name.indexOf('.'))
-    const hosts = this.record.type === 'domain' ? this.record.nameservers.slice(-MAX_SEARCHED) : []
+    const hosts = this.latestHosts()
     const isStart = hosts.some((other) => other.name.includes(parent) && !other.name.endsWith(parent))
     return isStart || !name.includes('.') || !endsInTld(name)
   }
@@ -64,6 +64,10 @@ export class Delegation {
       writer.trace?.(line.number, this.last, address ? 'addresses' : 'name', address)
     }
     return !found.hasRest
+  }
+
+  private latestHosts(): Host[] {
+    return this.record.type === 'domain' ? this.record.nameservers.slice(-MAX_SEARCHED) : []
   }
 
   private hostNamed({ nameservers }: Domain, name: string): Host {

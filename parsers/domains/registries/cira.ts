@@ -7,5 +7,11 @@ export default {
   checked: ['whois.cira.ca', 'whois.weare.ie', 'whois.sx'],
   queries: { domain: '{}', nameserver: 'nameserver {}' },
   layout: 'pairs',
-  phrases: { reserved: ['error code 01044', 'error code 01114'] },
+  phrases: {
+    reserved: [
+      'error code 01044',
+      'error code 01114',
+      'the domain name provided conflicts with * not available for registration *',
+    ],
+  },
 } satisfies BuiltInRegistry

@@ -29,4 +29,6 @@ export default {
   },
   phrases: { reserved: ['* restricted to specifically qualified registrants *'] },
   closing: ['kisa krnic whois service'],
+  // The same service in EUC-KR.
+  quirks: { mentions: ['oldwhois.kisa.or.kr'] },
 } satisfies BuiltInRegistry
